@@ -1,0 +1,4 @@
+package lotwise.cells;
+
+/** A block of cells, both ends included. */
+public record Range(int firstRow, int lastRow, int firstColumn, int lastColumn) {}

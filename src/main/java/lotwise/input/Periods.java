@@ -1,0 +1,53 @@
+package lotwise.input;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import lotwise.cells.Label;
+
+/**
+ * The time axis.
+ *
+ * @param boundaries each period's first day and the day after the last, or empty without dates
+ * @param days the length of a period, or NaN if it is not known
+ */
+public record Periods(List<Label> labels, List<LocalDate> boundaries, double days) {
+  public static final double YEAR = 365;
+  public static final double MONTH = YEAR / 12;
+
+  /** P1, P2 and so on. */
+  public static Periods numbered(int count) {
+    return new Periods(
+        IntStream.rangeClosed(1, count).mapToObj(number -> Label.of("P" + number)).toList(),
+        List.of(),
+        Double.NaN);
+  }
+
+  public int count() {
+    return labels.size();
+  }
+
+  public Label label(int period) {
+    return labels.get(period);
+  }
+
+  public String name(int period) {
+    return labels.get(period).text();
+  }
+
+  /** One period's name, or the first and the last. */
+  public String span(int first, int last) {
+    return first == last ? name(first) : name(first) + " to " + name(last);
+  }
+
+  public Periods lasting(double length) {
+    return new Periods(labels, boundaries, length);
+  }
+
+  /** The period that holds this day: -1 before the first, and the count after the last. */
+  public int holding(LocalDate day) {
+    int found = Collections.binarySearch(boundaries, day);
+    return found >= 0 ? found : -found - 2;
+  }
+}
