@@ -1,0 +1,10 @@
+package lotwise.report;
+
+/** One sheet of a workbook that we write. */
+public sealed interface Part permits Table, Page {
+  String name();
+
+  int rowCount();
+
+  void writeRow(int row, Cells cells);
+}

@@ -1,0 +1,102 @@
+package lotwise.template;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import lotwise.input.Field;
+import lotwise.input.InputSheet;
+import lotwise.input.Kind;
+import lotwise.input.ModelKind;
+import lotwise.input.Periods;
+import lotwise.input.Setting;
+import lotwise.input.Settings;
+import lotwise.report.Column;
+import lotwise.report.Document;
+import lotwise.report.Format;
+import lotwise.report.Part;
+import lotwise.report.Table;
+
+/** The empty workbook for a model: a guide, then only the sheets and columns that it uses. */
+public final class Templates {
+  private static final int PERIODS = 12;
+
+  private Templates() {}
+
+  public static Document of(ModelKind model) {
+    List<Part> parts = new ArrayList<>(List.of(Guide.of(model)));
+    sheets(model)
+        .forEach(
+            sheet ->
+                parts.add(
+                    sheet == InputSheet.SETTINGS
+                        ? EntryColumns.settings(Settings.NONE.with(Setting.MODEL, model.label()))
+                        : new Table(
+                            sheet.label(),
+                            columns(sheet, model),
+                            0,
+                            (row, cells) -> cells.blank())));
+    return new Document(parts, "");
+  }
+
+  static List<InputSheet> sheets(ModelKind model) {
+    return Arrays.stream(InputSheet.values())
+        .filter(
+            sheet ->
+                sheet.isUsedBy(model)
+                    && sheet != InputSheet.NAMES
+                    && !(sheet == InputSheet.PERIODS && model == ModelKind.EOQ))
+        .toList();
+  }
+
+  /** Whether the model has nothing to go on without this sheet. */
+  static boolean isNeeded(InputSheet sheet, ModelKind model) {
+    return switch (sheet) {
+      case COSTS -> true;
+      case ITEMS -> model == ModelKind.EOQ || model == ModelKind.MAKE_OR_BUY;
+      case PERIODS -> model != ModelKind.EOQ;
+      case MACHINES -> model == ModelKind.MAKE_OR_BUY;
+      default -> false;
+    };
+  }
+
+  private static List<Column> columns(InputSheet sheet, ModelKind model) {
+    boolean byPeriod = model != ModelKind.EOQ && model != ModelKind.PARTIAL_BACKLOG;
+    List<Column> columns =
+        new ArrayList<>(
+            sheet.columns().stream()
+                .filter(field -> field.isUsedBy(model) && (byPeriod || field != Field.PERIOD))
+                .sorted(Comparator.comparing(field -> !isEssential(field, sheet, model)))
+                .map(field -> EntryColumns.of(field, isEssential(field, sheet, model)))
+                .toList());
+    if (sheet == InputSheet.PERIODS) {
+      Column.Entry entry =
+          EntryColumns.entry(
+              Kind.SIGNED_QUANTITY,
+              "Units needed in this period. Type your own label or date over this"
+                  + " heading, and add or delete columns as you need.",
+              true,
+              List.of());
+      Periods.numbered(PERIODS)
+          .labels()
+          .forEach(label -> columns.add(new Column(label, Format.EXACT, entry)));
+    }
+    if (sheet == InputSheet.ITEMS && InputSheet.CAPACITY.isUsedBy(model)) {
+      columns.add(EntryColumns.use("Space"));
+    }
+    return columns;
+  }
+
+  private static boolean isEssential(Field field, InputSheet sheet, ModelKind model) {
+    return field == sheet.columns().get(0)
+        || switch (sheet) {
+          case ITEMS, COSTS ->
+              field.isEssentialTo(model)
+                  || (model == ModelKind.MAKE_OR_BUY
+                      && (field == Field.PRODUCTION_RATE || field == Field.MAKE_COST));
+          case CAPACITY -> field == Field.APPLIES_TO || field == Field.LIMIT;
+          case OPEN_ORDERS, PRICE_BREAKS -> true;
+          default -> false;
+        };
+  }
+}

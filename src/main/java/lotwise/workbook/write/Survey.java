@@ -1,0 +1,100 @@
+package lotwise.workbook.write;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import lotwise.report.Column;
+import lotwise.report.Format;
+import lotwise.report.Look;
+import lotwise.report.Page;
+import lotwise.report.Part;
+import lotwise.report.Table;
+
+/** A first pass over a sheet: the styles that it uses and the widths that it needs. */
+final class Survey extends CellWalker {
+  private static final int WIDEST_TEXT = 60;
+  private static final int WIDEST_PROSE = 100;
+
+  private final BitSet styles = new BitSet();
+  private final int[] longestText;
+  private final double[] largestNumber;
+  private final int[] decoration;
+  private final BitSet money = new BitSet();
+
+  private Survey(Part part, int columns) {
+    super(part);
+    longestText = new int[columns];
+    largestNumber = new double[columns];
+    decoration = new int[columns];
+  }
+
+  static Survey of(Part part) {
+    Survey survey =
+        new Survey(
+            part,
+            part instanceof Table table ? table.columns().size() : ((Page) part).widths().size());
+    for (int row = 0; row < part.rowCount(); row++) {
+      survey.walk(part, row);
+      if (row == 0) {
+        // Headers wrap, so they count by their words in width().
+        Arrays.fill(survey.longestText, 0);
+      }
+    }
+    if (part instanceof Table table) {
+      table.columns().stream()
+          .filter(column -> column.entry() != null)
+          .forEach(column -> survey.styles.set(Styles.key(column.format(), Look.NORMAL)));
+    }
+    return survey;
+  }
+
+  BitSet styles() {
+    return styles;
+  }
+
+  /** In characters, counted rather than measured, since servers often lack fonts. */
+  int width(int at, Column column, int currencyLength) {
+    int digits = (int) Math.log10(Math.max(1, largestNumber[at])) + 1;
+    int number =
+        digits + (digits - 1) / 3 + decoration[at] + (money.get(at) ? currencyLength + 1 : 0);
+    String header = column.header().text();
+    int longestWord = Arrays.stream(header.split(" ")).mapToInt(String::length).max().orElse(0);
+    int headerWidth =
+        header.length() <= 14 ? header.length() : Math.max(longestWord, header.length() / 2 + 2);
+    int text =
+        Math.min(
+            longestText[at] + longestText[at] / 10,
+            column.format() == Format.PROSE ? WIDEST_PROSE : WIDEST_TEXT);
+    int least = column.entry() == null ? 0 : column.format() == Format.TEXT ? 18 : 8;
+    return Math.max(Math.max(number, least), Math.max(text, Math.min(WIDEST_TEXT, headerWidth) + 2))
+        + 2;
+  }
+
+  @Override
+  void onText(int column, String text, int style) {
+    styles.set(style);
+    // East Asian letters are twice as wide.
+    int length = !text.isEmpty() && text.charAt(0) >= 0x2E80 ? 2 * text.length() : text.length();
+    longestText[column] = Math.max(longestText[column], length);
+  }
+
+  @Override
+  void onNumber(int column, double number, Format format, int style) {
+    styles.set(style);
+    if (format == Format.DATE || format == Format.MONTH) {
+      decoration[column] = Math.max(decoration[column], 10);
+      return;
+    }
+    largestNumber[column] = Math.max(largestNumber[column], Math.abs(number));
+    if (format != Format.WHOLE && (format != Format.EXACT || number != Math.rint(number))) {
+      decoration[column] = Math.max(decoration[column], 6);
+    }
+    if (format == Format.MONEY || format == Format.PRICE) {
+      money.set(column);
+    }
+  }
+
+  @Override
+  void onBlank(int column, int style) {
+    styles.set(style);
+  }
+}
