@@ -1,0 +1,18 @@
+package lotwise.model;
+
+/** The moment at which solving must stop. */
+public record Deadline(long nanos) {
+  private static final double LONGEST_SECONDS = 1e8;
+
+  public static Deadline in(double seconds) {
+    return new Deadline(System.nanoTime() + (long) (Math.min(seconds, LONGEST_SECONDS) * 1e9));
+  }
+
+  public boolean passed() {
+    return System.nanoTime() - nanos >= 0;
+  }
+
+  public double secondsLeft() {
+    return Math.max(0, (nanos - System.nanoTime()) / 1e9);
+  }
+}

@@ -1,0 +1,35 @@
+package lotwise.model.lotsizing;
+
+import lotwise.input.Series;
+import lotwise.model.Amounts;
+
+/**
+ * What one order of an item may be.
+ *
+ * @param pack the order multiple, or 0
+ * @param step every order is a multiple of this: the pack, a whole unit, or both; 0 if any amount
+ *     will do
+ */
+public record OrderRules(Series min, Series max, double pack, double step) {
+  public static final OrderRules ANY = new OrderRules(Series.ZERO, Series.UNLIMITED, 0, 0);
+
+  public double roundUp(double quantity) {
+    return Amounts.tidy(step > 0 ? step * Amounts.ceil(quantity / step) : quantity);
+  }
+
+  public double roundDown(double quantity) {
+    return Amounts.tidy(step > 0 ? step * Amounts.floor(quantity / step) : quantity);
+  }
+
+  public double smallest(int period) {
+    return Math.max(step, roundUp(min.at(period)));
+  }
+
+  public double largest(int period) {
+    return roundDown(max.at(period));
+  }
+
+  public boolean hasMinOrMax() {
+    return min.any(least -> least > step) || max.any(Double::isFinite);
+  }
+}

@@ -1,0 +1,159 @@
+package lotwise.model.lotsizing.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import lotwise.model.CapacityUse;
+import lotwise.model.Cores;
+import lotwise.model.Effort;
+import lotwise.model.Proof;
+import lotwise.model.lotsizing.Evaluator;
+import lotwise.model.lotsizing.Plan;
+import lotwise.model.lotsizing.Problem;
+import lotwise.model.lotsizing.SupplierTerms;
+import lotwise.model.lotsizing.rules.Needs;
+import lotwise.model.lotsizing.rules.Rule;
+
+/** Our method: splits the problem, solves exactly what it can, and searches the rest in rounds. */
+public final class AutoSolver {
+
+  private static final int ROUNDS_WITHOUT_LIMITS = 12;
+
+  private final Problem problem;
+  private final List<Needs> needs;
+  private final Effort effort;
+  private final double unavoidable;
+  private final List<int[]> groups;
+  private final Solution[] solutions;
+  private final Map<Integer, GroupSolver> searches = new ConcurrentHashMap<>();
+
+  private AutoSolver(Problem problem, List<Needs> needs, Effort effort) {
+    this.problem = problem;
+    this.needs = needs;
+    this.effort = effort;
+    unavoidable = Evaluator.unavoidable(problem);
+    groups = Grouping.of(problem);
+    solutions = new Solution[groups.size()];
+    Cores.forEach(groups.size(), this::begin);
+  }
+
+  public static Solution solve(Problem problem, List<Needs> needs, Effort effort) {
+    if (problem.limits().isEmpty()) {
+      return new AutoSolver(problem, needs, effort).search(Integer.MAX_VALUE);
+    }
+    // Limits that do not bind only tie together what is much easier apart.
+    AutoSolver free = new AutoSolver(problem.withLimits(List.of()), needs, effort);
+    Solution relaxed = free.search(1);
+    for (int round = 0; round < ROUNDS_WITHOUT_LIMITS && fits(problem, relaxed.plan()); round++) {
+      if (effort.accepts(
+          Evaluator.evaluate(problem, relaxed.plan()).costs().total(),
+          relaxed.bound(),
+          free.unavoidable)) {
+        return relaxed;
+      }
+      relaxed = free.search(1);
+    }
+    AutoSolver full = new AutoSolver(problem, needs, effort);
+    Plan start = relaxed.plan();
+    full.searches.forEach(
+        (at, search) ->
+            search.offer(
+                new Plan(
+                    Arrays.stream(full.groups.get(at))
+                        .mapToObj(start::of)
+                        .toArray(double[][]::new))));
+    Solution solution = full.search(Integer.MAX_VALUE);
+    boolean late =
+        effort.timeIsUp()
+            && fits(problem, start)
+            && Evaluator.evaluate(problem, start).costs().total()
+                < Evaluator.evaluate(problem, solution.plan()).costs().total();
+    return new Solution(
+        late ? start : solution.plan(), Math.max(relaxed.bound(), solution.bound()));
+  }
+
+  private static boolean fits(Problem problem, Plan plan) {
+    double[][] use = Evaluator.evaluate(problem, plan).use();
+    return IntStream.range(0, use.length)
+        .allMatch(
+            resource ->
+                IntStream.range(0, problem.periods())
+                    .noneMatch(
+                        period ->
+                            CapacityUse.passes(
+                                use[resource][period],
+                                problem.limits().get(resource).amount().at(period))));
+  }
+
+  private void begin(int at) {
+    int[] items = groups.get(at);
+    Problem own = problem.restrictedTo(items);
+    List<Needs> ownNeeds = Arrays.stream(items).mapToObj(needs::get).toList();
+    Optional<Solution> exact =
+        effort.timeIsUp()
+            ? Optional.empty()
+            : items.length == 1
+                ? solveAlone(own, ownNeeds.get(0))
+                : OrderPath.solve(own, ownNeeds, effort.deadline());
+    if (exact.isPresent()) {
+      solutions[at] = exact.get();
+    } else if (effort.timeIsUp()) {
+      solutions[at] =
+          new Solution(Rule.SILVER_MEAL.plan(own, ownNeeds), Evaluator.unavoidable(own));
+    } else {
+      searches.put(at, new GroupSolver(Group.of(own, ownNeeds)));
+    }
+  }
+
+  private static Optional<Solution> solveAlone(Problem own, Needs needs) {
+    SupplierTerms supplier = own.suppliers().get(0);
+    if (!own.limits().isEmpty() || !supplier.minValue().isZero()) {
+      return Optional.empty();
+    }
+    ItemPlanner planner = new ItemPlanner(needs, false);
+    Charges charges = new Charges(needs, 1);
+    Arrays.setAll(
+        charges.perOrder, period -> charges.perOrder[period] + supplier.jointCost().at(period));
+    return Optional.of(planner)
+        .filter(ItemPlanner::isExact)
+        .map(exact -> exact.plan(charges))
+        .map(plan -> new Solution(new Plan(new double[][] {plan.quantities()}), plan.bound()));
+  }
+
+  /** Each round, every unfinished group takes one step, until the whole is proven close enough. */
+  private Solution search(int rounds) {
+    double settled =
+        Arrays.stream(solutions).filter(Objects::nonNull).mapToDouble(Solution::bound).sum();
+    List<GroupSolver> all = new TreeMap<>(searches).values().stream().toList();
+    for (int round = 0; round < rounds && !effort.timeIsUp(); round++) {
+      List<GroupSolver> open = all.stream().filter(search -> !search.isDone(effort)).toList();
+      double cost = settled + all.stream().mapToDouble(GroupSolver::cost).sum();
+      double bound = settled + all.stream().mapToDouble(search -> search.solution().bound()).sum();
+      if (open.isEmpty() || (Double.isFinite(bound) && effort.accepts(cost, bound, unavoidable))) {
+        break;
+      }
+      effort
+          .onGap()
+          .accept(Double.isFinite(cost) ? Proof.gap(cost, bound, unavoidable) : Double.NaN);
+      Cores.forEach(
+          open.size(),
+          at -> open.get(at).step(effort, open.size() == 1 && open.get(at).wantsProof()));
+    }
+    double[][] quantities = new double[needs.size()][];
+    double bound = 0;
+    for (int at = 0; at < groups.size(); at++) {
+      GroupSolver search = searches.get(at);
+      Solution solution = search == null ? solutions[at] : search.solution();
+      bound += solution.bound();
+      for (int item = 0; item < groups.get(at).length; item++) {
+        quantities[groups.get(at)[item]] = solution.plan().of(item);
+      }
+    }
+    return new Solution(new Plan(quantities), bound);
+  }
+}

@@ -1,0 +1,105 @@
+package lotwise.model.lotsizing.solve;
+
+import java.util.Arrays;
+import lotwise.model.CapacityUse;
+import lotwise.model.Effort;
+import lotwise.model.lotsizing.Limit;
+import lotwise.model.lotsizing.Plan;
+import lotwise.model.lotsizing.rules.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves one group. If no plan keeps its limits, it finds the one that passes them least, and then
+ * the cheapest that passes them no further.
+ */
+final class GroupSolver {
+  private static final int STEPS_AFTER_PROOF = 3;
+
+  private final Group group;
+  private Search search;
+  private @Nullable Search breaches;
+  private boolean raised;
+  private boolean infeasible;
+
+  GroupSolver(Group group) {
+    this.group = group;
+    search = new Search(group, Rule.SILVER_MEAL.plan(group.problem(), group.needs()));
+  }
+
+  void step(Effort effort, boolean alone) {
+    if (search.best().isValid() || search.steps() < 2 || group.limits().isEmpty()) {
+      search.step(effort, alone);
+      return;
+    }
+    if (breaches == null) {
+      Arrays.stream(Rule.values())
+          .filter(rule -> !effort.timeIsUp())
+          .forEach(rule -> search.offer(rule.plan(group.problem(), group.needs())));
+      breaches = new Search(group.countingBreachesOnly(), search.best().plan());
+      breaches.tryLimitPrices(pricesWhereOver(), effort);
+    }
+    if (!search.best().isValid()) {
+      lessenBreaches(breaches, effort);
+    }
+  }
+
+  private void lessenBreaches(Search least, Effort effort) {
+    Effort exact = new Effort(effort.deadline(), 1e-4, effort.onGap());
+    if (!least.isDone(exact)) {
+      least.step(exact, false);
+    }
+    search.offer(least.best().plan());
+    infeasible = !search.best().isValid() && least.bound() > 1e-7;
+    if (!search.best().isValid()
+        && (least.isDone(exact) || (infeasible && least.steps() >= STEPS_AFTER_PROOF))) {
+      search = new Search(group.allowing(least.best().use()), least.best().plan());
+      raised = true;
+    }
+  }
+
+  /** The prices that prove most overfull warehouses and overloaded lines infeasible at once. */
+  private double[][] pricesWhereOver() {
+    double[][] prices = new double[group.limits().size()][group.periods()];
+    for (int resource = 0; resource < prices.length; resource++) {
+      Limit limit = group.limits().get(resource);
+      boolean over = false;
+      for (int period = group.periods() - 1; period >= 0; period--) {
+        // What cannot be ordered in one period could have been in any before it.
+        over =
+            (over && !limit.onStock())
+                || CapacityUse.passes(
+                    search.best().use()[resource][period], limit.amount().at(period));
+        prices[resource][period] =
+            over && limit.isStrict(period) && Double.isFinite(limit.amount().at(period))
+                ? 1 / Group.scale(limit)
+                : 0;
+      }
+    }
+    return prices;
+  }
+
+  void offer(Plan plan) {
+    search.offer(plan);
+  }
+
+  boolean isDone(Effort effort) {
+    // A large nearest plan is a stopgap until the planner mends the limits, and not worth the
+    // night.
+    return search.isDone(effort) || (raised && search.steps() > (search.isSmall() ? 3 : 2));
+  }
+
+  /** Whether it may take all the time that is left for one last step. */
+  boolean wantsProof() {
+    return !raised;
+  }
+
+  double cost() {
+    return search.best().validCost();
+  }
+
+  Solution solution() {
+    return new Solution(
+        search.best().plan(),
+        infeasible ? Double.POSITIVE_INFINITY : raised ? search.unavoidable() : search.bound());
+  }
+}

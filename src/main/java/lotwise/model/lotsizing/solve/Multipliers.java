@@ -1,0 +1,28 @@
+package lotwise.model.lotsizing.solve;
+
+import java.util.Arrays;
+
+/**
+ * Prices for all that items share. Any such prices give a lower bound.
+ *
+ * @param shares by item and period: its share of the cost of a delivery
+ * @param credits by supplier and period: the share of an order's value that is paid back, from 0 to
+ *     1
+ * @param limitPrices by limit and period
+ */
+record Multipliers(double[][] shares, double[][] credits, double[][] limitPrices) {
+  static Multipliers zero(Group group) {
+    return new Multipliers(
+        new double[group.size()][group.periods()],
+        new double[group.members().length][group.periods()],
+        new double[group.limits().size()][group.periods()]);
+  }
+
+  Multipliers copy() {
+    return new Multipliers(copy(shares), copy(credits), copy(limitPrices));
+  }
+
+  static double[][] copy(double[][] table) {
+    return Arrays.stream(table).map(double[]::clone).toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,90 @@
+package lotwise.model.lotsizing.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import lotwise.mip.MipSolver;
+import lotwise.model.Deadline;
+
+/**
+ * Fix and optimise: frees a few items or a few periods at a time, and lets the MILP plan them
+ * again.
+ */
+final class Neighbourhoods {
+  private static final int MOST_ITEM_PERIODS = 1500;
+  private static final int NODES = 300;
+
+  private final Group group;
+  private final Random random = new Random(1);
+
+  /** How many yes/no choices are freed. It grows while the solver finishes without a gain. */
+  private double freed = 50;
+
+  Neighbourhoods(Group group) {
+    this.group = group;
+  }
+
+  /** Searches that many neighbourhoods of a valid plan. */
+  Candidate improve(Candidate start, long count, Deadline deadline, BooleanSupplier stop) {
+    Candidate best = start;
+    for (long done = 0; done < count && !deadline.passed() && !stop.getAsBoolean(); done++) {
+      StrongMilp.Result result =
+          around(best)
+              .solve(
+                  MipSolver.of(MipSolver.Engine.SCIP_QUICK, deadline.secondsLeft(), 1e-6)
+                      .withNodes(NODES)
+                      .stoppedBy(stop));
+      Candidate better = result.found().map(best::orBetter).orElse(best);
+      freed =
+          Math.max(
+              20,
+              Math.min(
+                  MOST_ITEM_PERIODS,
+                  freed * (!result.closed() ? 0.9 : better.cost() < best.cost() ? 1 : 1.04)));
+      best = better;
+    }
+    return best;
+  }
+
+  private StrongMilp around(Candidate best) {
+    int periods = group.periods();
+    List<Integer> items = new ArrayList<>(IntStream.range(0, group.size()).boxed().toList());
+    Collections.shuffle(items, random);
+    if (random.nextBoolean()) {
+      // A delivery can only move if all its items are free to.
+      int supplier = group.problem().items().get(items.get(0)).supplier();
+      items.sort(
+          Comparator.comparing(item -> group.problem().items().get(item).supplier() != supplier));
+    }
+    List<Integer> chosen =
+        items.subList(0, Math.min(items.size(), Math.max(1, MOST_ITEM_PERIODS / periods)));
+    int narrowest = Math.min(periods, Math.max(3, (int) (freed / chosen.size())));
+    int width =
+        (int)
+            Math.round(
+                narrowest
+                    * Math.pow(
+                        (double) Math.max(narrowest, Math.min(periods, freed / 2)) / narrowest,
+                        random.nextDouble()));
+    int first = Math.max(0, Math.min(periods - width, random.nextInt(periods + 2) - width / 2 - 1));
+    Set<Integer> free =
+        Set.copyOf(
+            chosen.subList(
+                0, Math.min(chosen.size(), Math.max(1, (int) Math.round(freed / width)))));
+    return new StrongMilp(
+        group,
+        chosen.stream().mapToInt(Integer::intValue).sorted().toArray(),
+        (item, period) ->
+            free.contains(item) && period >= first && period < first + width
+                ? OrderVariables.Choice.FREE
+                : best.plan().of(item)[period] > 0
+                    ? OrderVariables.Choice.ORDER
+                    : OrderVariables.Choice.NO_ORDER,
+        best);
+  }
+}

@@ -1,0 +1,279 @@
+package lotwise.model.lotsizing.solve;
+
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import lotwise.mip.MipSolver;
+import lotwise.model.Effort;
+import lotwise.model.lotsizing.Plan;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The anytime search for one group. It advances in steps that are measured in work and not in time,
+ * so that a search that ends early gives the same plan each run.
+ */
+final class Search {
+  private static final Logger LOG = LogManager.getLogger(Search.class);
+
+  /** Up to this many pairs of item and period, one MILP for the whole group is worth trying. */
+  private static final int SMALL = 2500;
+
+  private final Group group;
+  private final Relaxation relaxation;
+  private final Neighbourhoods neighbourhoods;
+  private final Random random = new Random(1);
+  private final double unavoidable;
+  private final long work;
+  private Multipliers prices;
+  private @Nullable DeliveryTree tree;
+  private Candidate best;
+  private double bound;
+  private int steps;
+  private boolean exhausted;
+
+  Search(Group group, Plan start) {
+    this.group = group;
+    relaxation = new Relaxation(group);
+    neighbourhoods = new Neighbourhoods(group);
+    unavoidable = group.unavoidable();
+    work = 1 + group.planners().stream().mapToLong(ItemPlanner::work).sum();
+    prices = relaxation.start();
+    best = group.judge(start);
+    // Where a stock floor cannot be reached, less than the net requirement is bought.
+    bound =
+        group.needs().stream().anyMatch(needs -> needs.unreachable(needs.periods() - 1) > 0)
+            ? 0
+            : unavoidable;
+  }
+
+  Candidate best() {
+    return best;
+  }
+
+  double bound() {
+    return bound;
+  }
+
+  double unavoidable() {
+    return unavoidable;
+  }
+
+  int steps() {
+    return steps;
+  }
+
+  boolean isSmall() {
+    return (long) group.size() * group.periods() <= SMALL;
+  }
+
+  boolean isDone(Effort effort) {
+    return exhausted
+        || bound == Double.POSITIVE_INFINITY
+        || effort.accepts(best.validCost(), bound, unavoidable);
+  }
+
+  void offer(Plan plan) {
+    best = best.orBetter(group.judge(plan));
+  }
+
+  /** Raises the bound by what these prices for the limits prove. */
+  void tryLimitPrices(double[][] limitPrices, Effort effort) {
+    Multipliers given = new Multipliers(prices.shares(), prices.credits(), limitPrices);
+    bound =
+        Math.max(
+            bound,
+            relaxation
+                .ascend(
+                    given,
+                    Deliveries.undecided(group),
+                    1,
+                    0,
+                    Double.POSITIVE_INFINITY,
+                    effort.deadline())
+                .bound());
+  }
+
+  /**
+   * Does the next, larger, piece of work.
+   *
+   * @param alone whether no other group is waiting, so that this one may take all the time left
+   */
+  void step(Effort effort, boolean alone) {
+    if (steps == 0) {
+      climb(1, 1, effort);
+    } else if (steps == 1 || !(isSmall() || canBranch())) {
+      climb(iterations(2e9, 15, 150) * Math.min(steps, 4), steps == 1 ? 1 : 0.3, effort);
+      if (steps > 1 && best.isValid() && !isDone(effort) && group.size() <= 300) {
+        best = neighbourhoods.improve(best, 10, effort.deadline(), () -> false);
+      }
+    } else if (canBranch()) {
+      branch(effort);
+    } else if (alone) {
+      race(effort);
+    } else {
+      solveWhole(20L << Math.min(30, 2 * steps), effort);
+    }
+    steps++;
+    LOG.debug(
+        "Step {} on {} items: cost {}, bound {}, {} s left",
+        steps,
+        group.size(),
+        best.validCost(),
+        bound,
+        (int) effort.deadline().secondsLeft());
+  }
+
+  private int iterations(double budget, int fewest, int most) {
+    return (int) Math.max(fewest, Math.min(most, budget / work));
+  }
+
+  private boolean canBranch() {
+    return group.limits().isEmpty()
+        && group.supplier(0).minValue().isZero()
+        && group.planners().stream().allMatch(ItemPlanner::isExact);
+  }
+
+  /**
+   * Raises the bound, then fixes deliveries one by one along the relaxation and repairs that plan.
+   */
+  private void climb(int iterations, double step, Effort effort) {
+    Deliveries deliveries = Deliveries.undecided(group);
+    double enough =
+        best.isValid()
+            ? best.cost() - 0.5 * effort.slack(best.cost(), unavoidable)
+            : Double.POSITIVE_INFINITY;
+    Relaxation.Ascent ascent =
+        relaxation.ascend(prices, deliveries, iterations, step, enough, effort.deadline());
+    prices = ascent.bound() >= bound || steps <= 1 ? ascent.prices() : prices;
+    bound = Math.max(bound, ascent.bound());
+    if (ascent.quantities().length == 0 || isDone(effort)) {
+      return;
+    }
+    Relaxation.Ascent dived = iterations > 1 ? dive(ascent, deliveries, effort) : ascent;
+    Descent descent =
+        new Descent(
+            group,
+            dived.quantities(),
+            dived.prices().limitPrices(),
+            relaxation.usualLimitPrices(),
+            effort.deadline());
+    descent.adopt((supplier, period) -> dived.delivered()[supplier][period] > 0.5);
+    for (int pass = 0; pass < Math.min(steps, 2) && group.weight() > 0 && !canBranch(); pass++) {
+      if (!descent.improveDeliveries()) {
+        break;
+      }
+    }
+    offer(descent.finish());
+    if (best.isValid() && !group.limits().isEmpty() && !isDone(effort) && steps > 0) {
+      offer(
+          new Descent(
+                  group,
+                  best.plan().quantities(),
+                  prices.limitPrices(),
+                  relaxation.usualLimitPrices(),
+                  effort.deadline())
+              .polish());
+    }
+  }
+
+  private Relaxation.Ascent dive(Relaxation.Ascent root, Deliveries undecided, Effort effort) {
+    Relaxation.Ascent ascent = root;
+    Deliveries deliveries = undecided;
+    for (boolean torn = true; torn && !effort.timeIsUp(); ) {
+      torn = false;
+      for (int supplier = 0; supplier < group.members().length; supplier++) {
+        double[] delivered = ascent.delivered()[supplier];
+        int likeliest = -1;
+        double likelihood = 0;
+        for (int period = 0; period < delivered.length; period++) {
+          double noisy = delivered[period] + (steps > 1 ? 0.15 * random.nextDouble() : 0);
+          if (deliveries.isFree(supplier, period) && delivered[period] > 0.9) {
+            deliveries = deliveries.with(supplier, period, true);
+          } else if (deliveries.isFree(supplier, period)
+              && delivered[period] > 0.2
+              && noisy > likelihood) {
+            likeliest = period;
+            likelihood = noisy;
+          }
+        }
+        deliveries = likeliest < 0 ? deliveries : deliveries.with(supplier, likeliest, true);
+        torn |= likeliest >= 0;
+      }
+      Relaxation.Ascent next =
+          relaxation.ascend(
+              ascent.prices(),
+              deliveries,
+              iterations(2e8, 3, 20) * Math.min(steps, 2),
+              0.3,
+              Double.POSITIVE_INFINITY,
+              effort.deadline());
+      ascent = next.quantities().length > 0 ? next : ascent;
+    }
+    return ascent;
+  }
+
+  private void branch(Effort effort) {
+    if (tree == null) {
+      Descent descent =
+          new Descent(
+              group, best.plan().quantities(), new double[0][], new double[0], effort.deadline());
+      descent.improveDeliveries();
+      offer(descent.polish());
+      tree = new DeliveryTree(group, relaxation, prices, bound);
+    }
+    best = tree.explore(2L << Math.min(steps, 6), best, unavoidable, effort);
+    bound = Math.max(bound, Math.min(best.cost(), tree.bound()));
+    exhausted = tree.isExhausted();
+  }
+
+  private MipSolver wholeSolver(Effort effort) {
+    return MipSolver.of(
+        MipSolver.Engine.SCIP_TIGHT, effort.deadline().secondsLeft(), 0.98 * effort.targetGap());
+  }
+
+  private void solveWhole(long nodes, Effort effort) {
+    take(StrongMilp.whole(group, best).solve(wholeSolver(effort).withNodes(nodes)));
+    if (best.isValid() && !isDone(effort)) {
+      best = neighbourhoods.improve(best, 5L * steps, effort.deadline(), () -> false);
+    }
+  }
+
+  private void take(StrongMilp.Result result) {
+    best = result.found().map(best::orBetter).orElse(best);
+    // A plan that the evaluator has passed outweighs a solver that, within its tolerances, denies
+    // it.
+    if (result.bound() <= best.validCost() + 1e-6 * Math.abs(best.cost())) {
+      bound = Math.max(bound, Math.min(result.bound(), best.validCost()));
+    }
+    exhausted = result.closed();
+  }
+
+  /**
+   * The whole MILP on one core and fix-and-optimise on the other, which counts only if time runs
+   * out.
+   */
+  private void race(Effort effort) {
+    if (!best.isValid()) {
+      solveWhole(20L << Math.min(30, 2 * steps), effort);
+      return;
+    }
+    Candidate start = best;
+    AtomicBoolean over = new AtomicBoolean();
+    CompletableFuture<Candidate> polished =
+        CompletableFuture.supplyAsync(
+            () -> neighbourhoods.improve(start, Long.MAX_VALUE, effort.deadline(), over::get),
+            CompletableFuture.delayedExecutor(
+                500, TimeUnit.MILLISECONDS, task -> new Thread(task, "neighbourhoods").start()));
+    try {
+      take(StrongMilp.whole(group, start).solve(wholeSolver(effort)));
+    } finally {
+      over.set(true);
+    }
+    if (!isDone(effort)) {
+      best = best.orBetter(polished.join());
+    }
+  }
+}

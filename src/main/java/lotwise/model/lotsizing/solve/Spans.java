@@ -1,0 +1,185 @@
+package lotwise.model.lotsizing.solve;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lotwise.model.Amounts;
+import lotwise.model.lotsizing.Item;
+import lotwise.model.lotsizing.rules.Needs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An item without terms, for which only the order periods need choosing: each demand is served by
+ * the order just before it or just after, whichever is cheaper.
+ */
+final class Spans {
+  private final Item item;
+  private final int periods;
+  private final boolean mayBeLate;
+
+  /** What each period adds to the level that is needed. */
+  private final double[] need;
+
+  private final double fixedCost;
+
+  /**
+   * Running sums: of the rates per period, of the need, and of the need times each of the first
+   * two.
+   */
+  private final double[] held;
+
+  private final double[] late;
+  private final double[] units;
+  private final double[] unitsHeld;
+  private final double[] unitsLate;
+
+  private Spans(Needs needs, boolean mayBeLate) {
+    this.item = needs.item();
+    this.periods = needs.periods();
+    this.mayBeLate = mayBeLate;
+    need = new double[periods];
+    held = new double[periods + 1];
+    late = new double[periods + 1];
+    units = new double[periods + 1];
+    unitsHeld = new double[periods + 1];
+    unitsLate = new double[periods + 1];
+    double fixed = 0;
+    for (int period = 0; period < periods; period++) {
+      double level = mayBeLate ? Math.max(0, needs.net()[period]) : needs.floor()[period];
+      double backorder =
+          Double.isNaN(item.backorder().at(period)) ? 0 : item.backorder().at(period);
+      double stock = level - needs.net()[period];
+      fixed += stock > 0 ? stock * item.holding().at(period) : -stock * backorder;
+      need[period] = level - units[period];
+      held[period + 1] = held[period] + item.holding().at(period);
+      late[period + 1] = late[period] + backorder;
+      units[period + 1] = level;
+      unitsHeld[period + 1] = unitsHeld[period] + need[period] * held[period];
+      unitsLate[period + 1] = unitsLate[period] + need[period] * late[period];
+    }
+    fixedCost = fixed + units[periods] * item.unitCost().at(0);
+  }
+
+  /** The item's spans, or null if it has terms or costs for which they would not be exact. */
+  static @Nullable Spans of(Needs needs) {
+    Item item = needs.item();
+    int last = needs.periods() - 1;
+    if (item.rules().hasMinOrMax()
+        || item.breaks().count() > 0
+        || !item.unitCost().isConstant()
+        || needs.firstArrival() > last
+        || needs.unreachable(last) > Amounts.TOLERANCE) {
+      return null;
+    }
+    boolean mayBeLate = last > 0 && item.stockFloor(0) < 0;
+    double step = item.rules().step();
+    for (int period = 0; period <= last; period++) {
+      double net = needs.net()[period];
+      boolean falls = period > 0 && net < needs.net()[period - 1] && needs.net()[period - 1] > 0;
+      if ((period < last
+              ? item.stockFloor(period) < 0 != mayBeLate
+              : mayBeLate && item.stockFloor(last) > 0)
+          || (mayBeLate && (falls || (step > 0 && net > 0 && !Amounts.isWhole(net / step))))) {
+        return null;
+      }
+    }
+    return item.lags().isGiven() && !lagsAllowSpans(needs, mayBeLate)
+        ? null
+        : new Spans(needs, mayBeLate);
+  }
+
+  /** With lags, nothing may be in stock that was not ordered for a demand, and no cost may fall. */
+  private static boolean lagsAllowSpans(Needs needs, boolean mayBeLate) {
+    Item item = needs.item();
+    IntPredicate exact =
+        period ->
+            item.knownSupply(period) == 0
+                && (mayBeLate || needs.floor()[period] == needs.net()[period]);
+    return IntStream.range(0, needs.periods()).allMatch(exact)
+        && item.safetyStock().isZero()
+        && Stream.of(item.lags().held(), item.lags().late())
+            .allMatch(
+                costs ->
+                    IntStream.range(1, costs.length).allMatch(lag -> costs[lag] >= costs[lag - 1]));
+  }
+
+  /** What the item costs whichever periods order. */
+  double fixedCost() {
+    return fixedCost;
+  }
+
+  /**
+   * Adds the cost of the demands between each two consecutive order periods.
+   *
+   * @param costs at [a + 1][b - a - 1] for orders in a and b; a is -1 for the start, b the number
+   *     of periods for the end
+   */
+  void addTo(double[][] costs) {
+    for (int first = -1; first < periods; first++) {
+      int from = first < 0 ? 0 : Math.min(periods, first + item.leadTime());
+      int split = from;
+      double[] row = costs[first + 1];
+      for (int next = first + 1; next <= periods; next++) {
+        int to = next == periods ? periods : Math.min(periods, next + item.leadTime());
+        split = first < 0 ? 0 : split(from, to, split);
+        row[next - first - 1] += cost(from, split, to);
+      }
+    }
+  }
+
+  /** The first period, from the given one on, that is cheaper to serve late than from stock. */
+  private int split(int from, int to, int start) {
+    if (!mayBeLate || to == periods) {
+      return to;
+    }
+    int split = start;
+    if (item.lags().isGiven()) {
+      while (split < to && item.carryCost(from, split) <= item.carryCost(to, split)) {
+        split++;
+      }
+    } else {
+      while (split < to && held[split] - held[from] <= late[to] - late[split]) {
+        split++;
+      }
+    }
+    return split;
+  }
+
+  private double cost(int from, int split, int to) {
+    double waiting = units[to] - units[split];
+    if (waiting > 0 && (!mayBeLate || to == periods)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (item.lags().isGiven()) {
+      double cost = 0;
+      for (int period = from; period < to; period++) {
+        cost += need[period] * item.carryCost(period < split ? from : to, period);
+      }
+      return cost;
+    }
+    return unitsHeld[split]
+        - unitsHeld[from]
+        - held[from] * (units[split] - units[from])
+        + late[to] * waiting
+        - (unitsLate[to] - unitsLate[split]);
+  }
+
+  /** The quantities when orders are placed in these periods, given in rising order. */
+  double[] quantities(int[] orderPeriods) {
+    int[] usable =
+        Arrays.stream(orderPeriods).filter(period -> period + item.leadTime() < periods).toArray();
+    double[] quantities = new double[periods];
+    double level = 0;
+    for (int at = 0; at < usable.length; at++) {
+      int from = usable[at] + item.leadTime();
+      double reached =
+          units[
+              split(
+                  from, at + 1 < usable.length ? usable[at + 1] + item.leadTime() : periods, from)];
+      quantities[usable[at]] = item.rules().roundUp(reached - level);
+      level = reached;
+    }
+    return quantities;
+  }
+}
