@@ -1,0 +1,150 @@
+package lotwise.batch;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lotwise.cells.Place;
+import lotwise.input.Message;
+import lotwise.model.Amounts;
+import lotwise.model.Comparison;
+import lotwise.model.Outcome;
+import lotwise.model.Proof;
+import lotwise.model.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one workbook ended, in figures. What is not known is null.
+ *
+ * @param saving against the best rule based on EOQ, like for like
+ * @param costs by the parts' names in JSON
+ */
+public record Answer(
+    String workbook,
+    @Nullable String result,
+    @Nullable String model,
+    Status status,
+    @Nullable Double totalCost,
+    @Nullable Double lowerBound,
+    @Nullable Double gap,
+    @Nullable Map<String, Double> costs,
+    @Nullable Double eoqCost,
+    @Nullable Double saving,
+    Seconds seconds,
+    List<Message> messages) {
+  /** Where the time went. */
+  public record Seconds(double read, double solve, double write) {
+    public static final Seconds NONE = new Seconds(0, 0, 0);
+  }
+
+  /** For a workbook without a plan. */
+  public static Answer without(
+      Path workbook,
+      @Nullable String model,
+      Status status,
+      Seconds seconds,
+      List<Message> messages) {
+    return new Answer(
+        workbook.toString(),
+        null,
+        model,
+        status,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        seconds,
+        messages);
+  }
+
+  public static Answer failed(Path workbook, String reason) {
+    return without(
+        workbook,
+        null,
+        Status.FAILED,
+        Seconds.NONE,
+        List.of(new Message(Message.Level.ERROR, Place.NOWHERE, reason)));
+  }
+
+  static Answer of(
+      Path workbook, String model, Outcome outcome, Seconds seconds, List<Message> messages) {
+    Map<String, Double> costs = new LinkedHashMap<>();
+    outcome
+        .costs()
+        .parts()
+        .forEach(part -> costs.put(part.key(), known(outcome.costs().get(part))));
+    Proof proof = outcome.proof();
+    double saving =
+        proof.status().isSuccess()
+            ? Comparison.saving(outcome.comparison().benchmark(), outcome.costs())
+            : Double.NaN;
+    return new Answer(
+        workbook.toString(),
+        null,
+        model,
+        proof.status(),
+        known(outcome.costs().total()),
+        known(proof.bound()),
+        known(proof.gap()),
+        costs,
+        known(outcome.comparison().eoqCost()),
+        known(saving),
+        seconds,
+        messages);
+  }
+
+  private static @Nullable Double known(double figure) {
+    return Double.isFinite(figure) ? Amounts.tidy(figure) : null;
+  }
+
+  public Answer writtenTo(Path file) {
+    return new Answer(
+        workbook,
+        file.toString(),
+        model,
+        status,
+        totalCost,
+        lowerBound,
+        gap,
+        costs,
+        eoqCost,
+        saving,
+        seconds,
+        messages);
+  }
+
+  Answer taking(Seconds spent) {
+    return new Answer(
+        workbook,
+        result,
+        model,
+        status,
+        totalCost,
+        lowerBound,
+        gap,
+        costs,
+        eoqCost,
+        saving,
+        spent,
+        messages);
+  }
+
+  /** The same, with no more than so many messages. */
+  public Answer shortened(int most) {
+    return new Answer(
+        workbook,
+        result,
+        model,
+        status,
+        totalCost,
+        lowerBound,
+        gap,
+        costs,
+        eoqCost,
+        saving,
+        seconds,
+        messages.stream().limit(most).toList());
+  }
+}

@@ -1,0 +1,138 @@
+package lotwise.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import lotwise.cells.Book;
+import lotwise.cells.Place;
+import lotwise.cells.Refusal;
+import lotwise.input.Inputs;
+import lotwise.input.Messages;
+import lotwise.input.Settings;
+import lotwise.input.sheets.InputReader;
+import lotwise.model.Deadline;
+import lotwise.model.Effort;
+import lotwise.model.Model;
+import lotwise.model.Outcome;
+import lotwise.model.Status;
+import lotwise.report.Document;
+import lotwise.workbook.read.Books;
+import lotwise.workbook.write.WorkbookWriter;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One workbook from start to end.
+ *
+ * @param overrides settings that win over the workbook's
+ * @param onGap is told the proven gap while a solver runs
+ */
+public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
+  public static final String OUT_OF_MEMORY =
+      "Lotwise ran out of memory on this workbook. Split it into smaller ones, or give Java more"
+          + " memory, for example with LOTWISE_JAVA_OPTS=-Xmx4g.";
+
+  private static final Logger LOG = LogManager.getLogger(Job.class);
+
+  private record Read(
+      @Nullable Inputs inputs, Model.@Nullable Task task, Messages messages, double seconds) {
+    @Nullable String model() {
+      return inputs == null ? null : inputs.settings().model().label();
+    }
+  }
+
+  /** Reads and validates, and writes nothing. */
+  public Answer check() throws IOException {
+    Read read = read();
+    return Answer.without(
+        workbook,
+        read.model(),
+        read.messages().hasErrors() ? Status.REJECTED : Status.VALID,
+        new Answer.Seconds(read.seconds(), 0, 0),
+        read.messages().all());
+  }
+
+  /**
+   * Solves, and writes the result or the reasons for having none. A fault of the program gives the
+   * status failed. A fault of the machine is thrown, since the workbook is not to blame.
+   */
+  public Answer solve(Path result) throws IOException {
+    try {
+      return readAndSolve(result);
+    } catch (RuntimeException | StackOverflowError fault) {
+      LOG.debug("The fault in full", fault);
+      return fail(
+          "Lotwise has met a fault of its own ("
+              + fault
+              + "). Nothing is wrong with your data as far as it can tell:"
+              + " please pass this message and the workbook on to whoever looks after Lotwise.",
+          result);
+    }
+  }
+
+  /** Writes a result that says only why there is no plan. */
+  public Answer fail(String reason, Path result) throws IOException {
+    Answer answer = Answer.failed(workbook, reason);
+    write(ResultBook.withoutPlan(name(), answer), result);
+    return answer.writtenTo(result);
+  }
+
+  private Answer readAndSolve(Path result) throws IOException {
+    Read read = read();
+    Inputs inputs = read.inputs();
+    Model.Task task = read.task();
+    long start = System.nanoTime();
+    Answer answer;
+    Document document;
+    if (inputs == null || task == null || read.messages().hasErrors()) {
+      answer =
+          Answer.without(
+              workbook, read.model(), Status.REJECTED, Answer.Seconds.NONE, read.messages().all());
+      document = ResultBook.withoutPlan(name(), answer);
+    } else {
+      Settings settings = inputs.settings();
+      Outcome outcome =
+          task.solve(new Effort(Deadline.in(settings.timeLimit()), settings.targetGap(), onGap));
+      answer =
+          Answer.of(
+              workbook,
+              settings.model().label(),
+              outcome,
+              new Answer.Seconds(0, since(start), 0),
+              read.messages().all());
+      start = System.nanoTime();
+      document = ResultBook.of(name(), answer, outcome, inputs);
+    }
+    write(document, result);
+    return answer
+        .taking(new Answer.Seconds(read.seconds(), answer.seconds().solve(), since(start)))
+        .writtenTo(result);
+  }
+
+  private Read read() throws IOException {
+    long start = System.nanoTime();
+    Messages messages = new Messages();
+    try (Book book = Books.open(workbook)) {
+      Inputs inputs = InputReader.read(book, overrides, messages);
+      Model.Task task = Models.of(inputs.settings().model()).read(inputs, messages);
+      return new Read(inputs, task, messages, since(start));
+    } catch (Refusal refusal) {
+      messages.error(Place.NOWHERE, Objects.requireNonNull(refusal.getMessage()));
+      return new Read(null, null, messages, since(start));
+    }
+  }
+
+  private static void write(Document document, Path result) throws IOException {
+    SafeFiles.write(result, out -> WorkbookWriter.write(document, out));
+  }
+
+  private String name() {
+    return workbook.getFileName().toString();
+  }
+
+  private static double since(long start) {
+    return Math.round((System.nanoTime() - start) / 1e5) / 1e4;
+  }
+}

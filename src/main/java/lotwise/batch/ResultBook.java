@@ -1,0 +1,49 @@
+package lotwise.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import lotwise.input.Inputs;
+import lotwise.input.Message;
+import lotwise.input.Setting;
+import lotwise.model.Outcome;
+import lotwise.report.Column;
+import lotwise.report.Document;
+import lotwise.report.Part;
+import lotwise.report.Table;
+import lotwise.template.InputCopy;
+
+/** Puts a result workbook together. */
+final class ResultBook {
+  private ResultBook() {}
+
+  static Document of(String name, Answer answer, Outcome outcome, Inputs inputs) {
+    List<Part> parts = new ArrayList<>(List.of(Summary.of(name, answer, outcome)));
+    parts.addAll(outcome.tables());
+    parts.add(messages(answer.messages()));
+    parts.addAll(InputCopy.of(inputs));
+    return new Document(parts, inputs.settings().text(Setting.CURRENCY));
+  }
+
+  static Document withoutPlan(String name, Answer answer) {
+    return new Document(
+        List.of(Summary.withoutPlan(name, answer), messages(answer.messages())), "");
+  }
+
+  private static Table messages(List<Message> messages) {
+    return Table.of(
+        "Messages",
+        List.of(
+            Column.text("Level"),
+            Column.text("Sheet"),
+            Column.text("Cell"),
+            Column.prose("Message")),
+        messages,
+        (message, cells) ->
+            cells
+                .look(Summary.look(message))
+                .text(message.level().label())
+                .text(message.place().sheet())
+                .text(message.place().address())
+                .text(message.text()));
+  }
+}

@@ -1,0 +1,199 @@
+package lotwise.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lotwise.batch.Answer;
+import lotwise.batch.Job;
+import lotwise.batch.ResultNames;
+import lotwise.batch.SafeFiles;
+import lotwise.batch.Workers;
+import lotwise.cells.Texts;
+import lotwise.folder.DropFolder;
+import lotwise.folder.FolderRunner;
+import lotwise.folder.PassOptions;
+import lotwise.input.ModelKind;
+import lotwise.input.Setting;
+import lotwise.template.Templates;
+import lotwise.workbook.write.WorkbookWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the commands. */
+record Commands(Call call, Console console) {
+  private static final double POLL_SECONDS = 2;
+  private static final double SECONDS_AFTER_FAULT = 30;
+
+  void run() throws Call.WrongCall, IOException {
+    boolean verbose = call.has("verbose");
+    switch (call.command()) {
+      case "run", "watch" -> folder(verbose);
+      case "solve", "check" -> {
+        Logging.toConsole(verbose);
+        files();
+      }
+      case "template" -> {
+        Logging.toConsole(verbose);
+        template();
+      }
+      default ->
+          throw new Call.WrongCall(
+              (call.command().isEmpty()
+                      ? "A command is missing."
+                      : "There is no command " + Texts.quote(call.command()) + ".")
+                  + " Choose one of: solve, run, watch, check, template.");
+    }
+  }
+
+  private void files() throws Call.WrongCall, IOException {
+    boolean solving = call.command().equals("solve");
+    call.refuse(solving ? new String[] {"settle", "keep"} : new String[] {"settle", "keep", "out"});
+    if (call.operands().isEmpty()) {
+      throw new Call.WrongCall(call.command() + " needs at least one workbook.");
+    }
+    List<Path> workbooks = new ArrayList<>();
+    for (String operand : call.operands()) {
+      Path file = Call.path(operand);
+      if (Files.isDirectory(file) || Files.notExists(file)) {
+        throw new Call.WrongCall(
+            Files.isDirectory(file)
+                ? operand + " is a folder. Use lotwise run for a drop folder."
+                : "The file " + operand + " is not there.");
+      }
+      workbooks.add(file);
+    }
+    Path out = call.has("out") ? Call.path(call.line().getOptionValue("out")) : null;
+    if (out != null && !Files.isDirectory(out)) {
+      Files.createDirectories(out);
+    }
+    if (solving) {
+      warmUpWriter();
+    }
+    List<Path> results = resultsOf(workbooks, out);
+    console.began(workbooks.size());
+    Workers.forEach(
+        IntStream.range(0, workbooks.size()).boxed().toList(),
+        call.jobs(),
+        at ->
+            console.finished(
+                answer(
+                    new Job(workbooks.get(at), call.overrides(), console::gap),
+                    solving ? results.get(at) : null)));
+  }
+
+  /** No result may replace an input of the same call, or another result. */
+  private static List<Path> resultsOf(List<Path> workbooks, @Nullable Path out) throws IOException {
+    Set<String> taken = new HashSet<>();
+    for (Path workbook : workbooks) {
+      taken.add(workbook.toRealPath().toString().toLowerCase(Locale.ROOT));
+    }
+    List<Path> results = new ArrayList<>();
+    for (Path workbook : workbooks) {
+      Path real = (out != null ? out : workbook.toAbsolutePath().resolveSibling("")).toRealPath();
+      String name =
+          ResultNames.forInput(
+              workbook.getFileName().toString(),
+              other -> taken.contains(real.resolve(other).toString().toLowerCase(Locale.ROOT)));
+      taken.add(real.resolve(name).toString().toLowerCase(Locale.ROOT));
+      results.add(out != null ? out.resolve(name) : workbook.resolveSibling(name));
+    }
+    return results;
+  }
+
+  private static Answer answer(Job job, @Nullable Path result) {
+    try {
+      try {
+        return result == null ? job.check() : job.solve(result);
+      } catch (OutOfMemoryError | LinkageError fault) {
+        String reason =
+            fault instanceof OutOfMemoryError
+                ? Job.OUT_OF_MEMORY
+                : "A library could not be loaded (" + fault + "). Install Lotwise again.";
+        return result == null ? Answer.failed(job.workbook(), reason) : job.fail(reason, result);
+      }
+    } catch (IOException fault) {
+      return Answer.failed(job.workbook(), SafeFiles.describe(fault));
+    }
+  }
+
+  private static void warmUpWriter() {
+    Thread thread = new Thread(WorkbookWriter::warmUp, "warm-up");
+    thread.setDaemon(true);
+    // If it fails, so will the real writing, which then says why.
+    thread.setUncaughtExceptionHandler((failed, fault) -> {});
+    thread.start();
+  }
+
+  private void template() throws Call.WrongCall, IOException {
+    call.refuse("out", "settle", "keep");
+    if (call.operands().isEmpty() || call.operands().size() > 2) {
+      throw new Call.WrongCall(
+          "template needs a model, and may take a file name. Models: "
+              + String.join(", ", ModelKind.labels())
+              + ".");
+    }
+    ModelKind model =
+        ModelKind.named(Call.choice(Setting.MODEL, call.operands().get(0))).orElseThrow();
+    Path named = Call.path(call.operands().size() > 1 ? call.operands().get(1) : "");
+    Path file = Files.isDirectory(named) ? named.resolve(model.label() + ".xlsx") : named;
+    if (Files.exists(file)) {
+      throw new Call.WrongCall(
+          file
+              + " is already there, and may be filled in. Choose another name, or delete it"
+              + " first.");
+    }
+    if (!Files.isDirectory(file.toAbsolutePath().resolveSibling(""))) {
+      throw new Call.WrongCall("The folder for " + file + " is not there.");
+    }
+    SafeFiles.write(file, out -> WorkbookWriter.write(Templates.of(model), out));
+    console.remark("Wrote " + file + ". Its first sheet says how to fill it in.");
+  }
+
+  private void folder(boolean verbose) throws Call.WrongCall, IOException {
+    call.refuse("out");
+    if (call.operands().size() != 1) {
+      throw new Call.WrongCall(call.command() + " needs one folder.");
+    }
+    DropFolder folder = new DropFolder(Call.path(call.operands().get(0)));
+    if (!Files.isDirectory(folder.root())) {
+      throw new Call.WrongCall("The folder " + folder.root() + " is not there.");
+    }
+    folder.create();
+    Logging.toFiles(folder.logs().toAbsolutePath(), verbose);
+    FolderRunner runner =
+        new FolderRunner(
+            folder,
+            new PassOptions(call.overrides(), call.jobs(), call.settle(), call.has("keep")),
+            console);
+    Runtime.getRuntime().addShutdownHook(new Thread(runner::stop, "stop"));
+    if (call.command().equals("watch")) {
+      watch(runner, folder);
+    } else {
+      runner.pass();
+    }
+  }
+
+  private void watch(FolderRunner runner, DropFolder folder) {
+    console.remark("Watching " + folder.root() + ". Stop with Ctrl-C.");
+    while (!Thread.currentThread().isInterrupted()) {
+      boolean healthy = false;
+      try {
+        // A share that has gone away must not be made anew on the local disk.
+        if (!Files.isDirectory(folder.root())) {
+          throw new NoSuchFileException(folder.root().toString());
+        }
+        healthy = runner.pass();
+      } catch (IOException fault) {
+        console.fault(SafeFiles.describe(fault));
+      }
+      console.endProgress();
+      FolderRunner.pause(healthy ? POLL_SECONDS : SECONDS_AFTER_FAULT);
+    }
+  }
+}

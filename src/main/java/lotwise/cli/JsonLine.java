@@ -1,0 +1,82 @@
+package lotwise.cli;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import lotwise.batch.Answer;
+import lotwise.input.Message;
+import org.jspecify.annotations.Nullable;
+
+/** An answer as one line of JSON. Its fields are a public contract. */
+final class JsonLine {
+  private JsonLine() {}
+
+  static String of(Answer answer) {
+    StringWriter line = new StringWriter();
+    try (JsonWriter json = new JsonWriter(line)) {
+      json.setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true));
+      json.beginObject()
+          .name("workbook")
+          .value(answer.workbook())
+          .name("result")
+          .value(answer.result())
+          .name("model")
+          .value(answer.model())
+          .name("status")
+          .value(answer.status().label())
+          .name("total_cost")
+          .value(answer.totalCost())
+          .name("lower_bound")
+          .value(answer.lowerBound())
+          .name("gap")
+          .value(answer.gap())
+          .name("costs");
+      Map<String, Double> costs = answer.costs();
+      if (costs == null) {
+        json.nullValue();
+      } else {
+        json.beginObject();
+        for (Map.Entry<String, Double> part : costs.entrySet()) {
+          json.name(part.getKey()).value(part.getValue());
+        }
+        json.endObject();
+      }
+      json.name("eoq_cost").value(answer.eoqCost()).name("saving").value(answer.saving());
+      json.name("seconds")
+          .beginObject()
+          .name("read")
+          .value(answer.seconds().read())
+          .name("solve")
+          .value(answer.seconds().solve())
+          .name("write")
+          .value(answer.seconds().write())
+          .endObject()
+          .name("messages")
+          .beginArray();
+      for (Message message : answer.messages()) {
+        json.beginObject()
+            .name("level")
+            .value(message.level().label())
+            .name("sheet")
+            .value(orNull(message.place().sheet()))
+            .name("cell")
+            .value(orNull(message.place().address()))
+            .name("text")
+            .value(message.text())
+            .endObject();
+      }
+      json.endArray().endObject();
+    } catch (IOException inMemory) {
+      throw new UncheckedIOException(inMemory);
+    }
+    // Some readers of lines also split at this control character, which JSON leaves as it is.
+    return line.toString().replace("\u0085", "\\u0085");
+  }
+
+  private static @Nullable String orNull(String text) {
+    return text.isEmpty() ? null : text;
+  }
+}

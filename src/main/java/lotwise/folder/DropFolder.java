@@ -1,0 +1,53 @@
+package lotwise.folder;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The places inside a drop folder. */
+public record DropFolder(Path root) {
+  public Path results() {
+    return root.resolve("results");
+  }
+
+  /** Where a result goes when a newer one takes its name. */
+  public Path earlier() {
+    return results().resolve("earlier");
+  }
+
+  public Path done() {
+    return root.resolve("done");
+  }
+
+  public Path failed() {
+    return root.resolve("failed");
+  }
+
+  public Path logs() {
+    return root.resolve("logs");
+  }
+
+  /** Our own bookkeeping. Deleting it between runs loses no workbook and no result. */
+  public Path state() {
+    return root.resolve(".lotwise");
+  }
+
+  public void create() throws IOException {
+    for (Path folder : List.of(results(), done(), failed(), logs(), state())) {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    }
+  }
+
+  static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.sorted().toList();
+    } catch (UncheckedIOException fault) {
+      throw fault.getCause();
+    }
+  }
+}
