@@ -1,9 +1,12 @@
 package lotwise.batch;
 
 import lotwise.input.ModelKind;
-import lotwise.input.Setting;
 import lotwise.model.Model;
+import lotwise.model.eoq.Eoq;
 import lotwise.model.lotsizing.LotSizing;
+import lotwise.model.makeorbuy.MakeOrBuy;
+import lotwise.model.partialbacklog.PartialBacklog;
+import lotwise.model.reorderpoint.ReorderPoint;
 
 /** The dispatcher. A new model is one package and one line here. */
 final class Models {
@@ -12,15 +15,10 @@ final class Models {
   static Model of(ModelKind kind) {
     return switch (kind) {
       case LOT_SIZING -> new LotSizing();
-      default ->
-          (inputs, messages) -> {
-            messages.error(
-                inputs.settings().place(Setting.MODEL),
-                "the " + kind.label() + " model is not available in this version.");
-            return effort -> {
-              throw new IllegalStateException("a rejected workbook is never solved");
-            };
-          };
+      case REORDER_POINT -> new ReorderPoint();
+      case EOQ -> new Eoq();
+      case PARTIAL_BACKLOG -> new PartialBacklog();
+      case MAKE_OR_BUY -> new MakeOrBuy();
     };
   }
 }

@@ -7,12 +7,15 @@ import java.nio.file.Path;
 final class Logging {
   private Logging() {}
 
-  /** To standard error, without Log4j Core, whose start would take longer than a small workbook. */
+  /** To standard error if verbose. Otherwise Log4j Core stays unloaded, for a quicker start. */
   static void toConsole(boolean verbose) {
-    System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-    System.setProperty("log4j2.simplelogLevel", "OFF");
-    System.setProperty(
-        "org.apache.logging.log4j.simplelog.lotwise.level", verbose ? "DEBUG" : "OFF");
+    if (verbose) {
+      System.setProperty("log4j2.configurationFile", "lotwise-verbose.properties");
+    } else {
+      System.setProperty(
+          "log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+      System.setProperty("log4j2.simplelogLevel", "OFF");
+    }
   }
 
   /** To rolling files in this folder. */
@@ -23,7 +26,7 @@ final class Logging {
         logs.toString().replace("%", "%%") + File.separator + "lotwise-%i.log");
     System.setProperty("lotwise.logLevel", verbose ? "debug" : "info");
     System.setProperty("lotwise.consoleLevel", verbose ? "debug" : "off");
-    System.setProperty("log4j2.configurationFile", "lotwise-log4j2.properties");
+    System.setProperty("log4j2.configurationFile", "lotwise-folder.properties");
     // A full disk is reported in plain words elsewhere.
     System.setProperty("log4j2.statusLoggerLevel", "OFF");
   }

@@ -131,7 +131,7 @@ public record MipSolver(
       if (secondsLeft.getAsDouble() <= 0) {
         return MipResult.NOTHING;
       }
-      solver.setTimeLimit(Math.max(1, (long) (1000 * secondsLeft.getAsDouble())));
+      solver.setTimeLimit(Math.max(1, (long) Math.min(1e12, 1000 * secondsLeft.getAsDouble())));
       configure(solver, parameters);
       running.set(solver);
       MPSolver.ResultStatus status = solver.solve(parameters);

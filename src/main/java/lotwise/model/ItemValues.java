@@ -15,6 +15,7 @@ import lotwise.input.Layers;
 import lotwise.input.Messages;
 import lotwise.input.Periods;
 import lotwise.input.Series;
+import lotwise.input.Setting;
 
 /** Looks up an item's fields as the models need them, and reports what is missing or unfit. */
 public final class ItemValues {
@@ -47,6 +48,17 @@ public final class ItemValues {
               + " model needs. Fill in Periods: Item, then one column for each period.");
     }
     return inputs.periods().count() > 0;
+  }
+
+  /** An error that names the terms, if any, that the paper's method does not have. */
+  public void refuseForPaper(List<String> terms) {
+    if (!terms.isEmpty()) {
+      messages.error(
+          inputs.settings().place(Setting.METHOD),
+          "the paper's method cannot handle these terms: "
+              + String.join(", ", terms)
+              + ". Set Method to auto, or remove them.");
+    }
   }
 
   public String quoted(int item) {

@@ -75,6 +75,20 @@ public record Table(
         });
   }
 
+  /** The quantities ordered, by item and period. Empty cells make the orders stand out. */
+  public static Table schedule(
+      List<String> items, List<Label> periods, IntFunction<double[]> ordered) {
+    return byPeriod(
+        "Schedule",
+        items,
+        periods,
+        item -> {
+          double[] shown = ordered.apply(item).clone();
+          Arrays.setAll(shown, period -> shown[period] == 0 ? Double.NaN : shown[period]);
+          return shown;
+        });
+  }
+
   public Table with(List<Extra> attached) {
     return new Table(name, columns, size, rows, attached, flat);
   }

@@ -9,6 +9,7 @@ import lotwise.input.Setting;
 import lotwise.model.Comparison;
 import lotwise.model.Cores;
 import lotwise.model.Effort;
+import lotwise.model.ItemValues;
 import lotwise.model.Model;
 import lotwise.model.Outcome;
 import lotwise.model.Proof;
@@ -25,14 +26,8 @@ public final class LotSizing implements Model {
   @Override
   public Task read(Inputs inputs, Messages messages) {
     Problem problem = ProblemReader.read(inputs, messages);
-    List<String> unsupported =
-        inputs.settings().paperMethod() ? PaperMilp.unsupported(problem) : List.of();
-    if (!unsupported.isEmpty()) {
-      messages.error(
-          inputs.settings().place(Setting.METHOD),
-          "the paper's method cannot handle these terms: "
-              + String.join(", ", unsupported)
-              + ". Set Method to auto, or remove them.");
+    if (inputs.settings().paperMethod()) {
+      new ItemValues(inputs, messages).refuseForPaper(PaperMilp.unsupported(problem));
     }
     return effort -> solve(inputs, problem, effort, messages);
   }

@@ -16,8 +16,7 @@ import lotwise.model.Amounts;
 import lotwise.model.CapacityUse;
 import lotwise.model.Comparison;
 import lotwise.model.Cores;
-import lotwise.model.CostPart;
-import lotwise.model.Costs;
+import lotwise.model.ItemTotals;
 import lotwise.model.Outcome;
 import lotwise.model.Proof;
 import lotwise.report.Cells;
@@ -40,7 +39,7 @@ record PlanReport(Inputs inputs, Problem problem, Plan plan, Evaluation figures)
         List.of(
             orders(orders),
             purchaseOrders(orders),
-            Table.byPeriod("Schedule", codes, periods, at -> blankZeros(plan.of(at))),
+            Table.schedule(codes, periods, plan::of),
             Table.byPeriod("Stock", codes, periods, this::stock),
             itemTotals(),
             comparison.table(figures.costs(), figures.isValid()),
@@ -67,14 +66,6 @@ record PlanReport(Inputs inputs, Problem problem, Plan plan, Evaluation figures)
             + ".";
     return new Outcome(
         proof, figures.costs(), comparison, firstSteps(orders), List.of(size), tables, charts);
-  }
-
-  private static double[] blankZeros(double[] quantities) {
-    double[] shown = quantities.clone();
-    for (int period = 0; period < shown.length; period++) {
-      shown[period] = shown[period] == 0 ? Double.NaN : shown[period];
-    }
-    return shown;
   }
 
   private double[] stock(int at) {
@@ -220,53 +211,27 @@ record PlanReport(Inputs inputs, Problem problem, Plan plan, Evaluation figures)
   }
 
   private Table itemTotals() {
-    List<Column> columns =
-        new ArrayList<>(
-            List.of(
-                Column.text("Item"),
-                Column.text("Description"),
-                Column.quantity("Demand"),
-                Column.quantity("Orders"),
-                Column.quantity("Ordered"),
-                Column.percent("Served on time"),
-                Column.quantity("Final stock")));
-    columns.addAll(figures.costs().columns());
-    List<CostPart> parts = figures.costs().parts();
-    Costs own = Costs.sum(figures.items(), Evaluation.ItemFigures::costs);
-    Costs shared =
-        Costs.of(0, figures.costs().get(CostPart.ORDERING) - own.get(CostPart.ORDERING), 0, 0)
-            .plus(CostPart.OVERUSE, figures.costs().get(CostPart.OVERUSE));
-    return new Table(
-        "Item totals",
-        columns,
-        problem.items().size() + (shared.total() > 0 ? 1 : 0),
-        (row, cells) -> {
-          if (row == problem.items().size()) {
-            shared.write(
-                parts,
-                cells
-                    .look(Look.MUTED)
-                    .text("(shared)")
-                    .look(Look.MUTED)
-                    .text("Joint orders and overuse")
-                    .blank()
-                    .blank()
-                    .blank()
-                    .blank()
-                    .blank());
-            return;
-          }
-          Evaluation.ItemFigures item = figures.items().get(row);
+    List<Column> service =
+        List.of(
+            Column.quantity("Demand"),
+            Column.quantity("Orders"),
+            Column.quantity("Ordered"),
+            Column.percent("Served on time"),
+            Column.quantity("Final stock"));
+    return ItemTotals.table(
+        inputs,
+        figures.costs(),
+        at -> figures.items().get(at).costs(),
+        service,
+        (at, cells) -> {
+          Evaluation.ItemFigures item = figures.items().get(at);
           cells
-              .text(problem.items().get(row).code())
-              .text(inputs.items().text(Field.DESCRIPTION, row))
               .number(Amounts.tidy(item.demand()))
               .number(item.orders())
               .number(Amounts.tidy(item.ordered()))
               .number(item.onTime() / item.demand())
               .alertIf(item.endStock() < 0)
               .number(Amounts.tidy(item.endStock()));
-          item.costs().write(parts, cells);
         });
   }
 

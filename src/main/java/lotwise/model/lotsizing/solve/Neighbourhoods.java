@@ -10,6 +10,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import lotwise.mip.MipSolver;
 import lotwise.model.Deadline;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
 
 /**
  * Fix and optimise: frees a few items or a few periods at a time, and lets the MILP plan them
@@ -17,6 +19,7 @@ import lotwise.model.Deadline;
  */
 final class Neighbourhoods {
   private static final int MOST_ITEM_PERIODS = 1500;
+  private static final Logger LOG = LogManager.getLogger(Neighbourhoods.class);
   private static final int NODES = 300;
 
   private final Group group;
@@ -46,6 +49,14 @@ final class Neighbourhoods {
               Math.min(
                   MOST_ITEM_PERIODS,
                   freed * (!result.closed() ? 0.9 : better.cost() < best.cost() ? 1 : 1.04)));
+      if (better.cost() < best.cost()) {
+        LOG.debug(
+            "Neighbourhood {} of {} choices: cost {}, {} s left",
+            done,
+            (int) freed,
+            better.cost(),
+            (int) deadline.secondsLeft());
+      }
       best = better;
     }
     return best;
@@ -82,9 +93,7 @@ final class Neighbourhoods {
         (item, period) ->
             free.contains(item) && period >= first && period < first + width
                 ? OrderVariables.Choice.FREE
-                : best.plan().of(item)[period] > 0
-                    ? OrderVariables.Choice.ORDER
-                    : OrderVariables.Choice.NO_ORDER,
+                : StrongMilp.as(best.plan()).of(item, period),
         best);
   }
 }

@@ -32,6 +32,8 @@ final class OrderVariables {
   final Sum[] quantity;
   final Sum[] value;
 
+  private boolean anyFree;
+
   OrderVariables(LinearModel model, Group group, int at, IntFunction<Choice> choices) {
     needs = group.needs().get(at);
     Item item = needs.item();
@@ -48,6 +50,7 @@ final class OrderVariables {
               ? -1
               : model.whole(
                   choice == Choice.ORDER ? 1 : 0, 1, group.weight() * item.orderCost().at(period));
+      anyFree |= choice == Choice.FREE;
       if (orders[period] >= 0) {
         addTiers(
             model,
@@ -136,6 +139,10 @@ final class OrderVariables {
 
   private double steps(double size) {
     return needs.item().rules().step() > 0 ? Math.rint(size / unit) : size;
+  }
+
+  boolean anyFree() {
+    return anyFree;
   }
 
   /** The order that arrives in a period, or -1. */

@@ -4,6 +4,8 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import lotwise.mip.MipSolver;
 import lotwise.model.Effort;
 import lotwise.model.lotsizing.Plan;
@@ -20,6 +22,9 @@ final class Search {
 
   /** Up to this many pairs of item and period, one MILP for the whole group is worth trying. */
   private static final int SMALL = 2500;
+
+  private static final int NARROW_BEAM = 2_000;
+  private static final int WIDE_BEAM = 50_000;
 
   private final Group group;
   private final Relaxation relaxation;
@@ -106,6 +111,10 @@ final class Search {
       climb(1, 1, effort);
     } else if (steps == 1 || !(isSmall() || canBranch())) {
       climb(iterations(2e9, 15, 150) * Math.min(steps, 4), steps == 1 ? 1 : 0.3, effort);
+      if (steps == 1 && LineBeam.fits(group) && !isDone(effort)) {
+        climb(iterations(2e9, 15, 1500), 0.1, effort);
+        best = beam(best, NARROW_BEAM, effort::timeIsUp);
+      }
       if (steps > 1 && best.isValid() && !isDone(effort) && group.size() <= 300) {
         best = neighbourhoods.improve(best, 10, effort.deadline(), () -> false);
       }
@@ -215,6 +224,28 @@ final class Search {
     return ascent;
   }
 
+  /**
+   * The beam splits only one lot in each period, so its quantities are then chosen again by the LP.
+   */
+  private Candidate beam(Candidate known, int width, BooleanSupplier stop) {
+    Candidate found =
+        LineBeam.search(group, prices.limitPrices()[0], width, stop)
+            .map(group::judge)
+            .filter(Candidate::isValid)
+            .orElse(null);
+    if (found == null) {
+      return known;
+    }
+    StrongMilp sameOrders =
+        new StrongMilp(
+            group, IntStream.range(0, group.size()).toArray(), StrongMilp.as(found.plan()), found);
+    MipSolver solver =
+        MipSolver.of(MipSolver.Engine.SCIP_QUICK, Double.MAX_VALUE, 0)
+            .withNodes(50)
+            .stoppedBy(stop);
+    return known.orBetter(sameOrders.solve(solver).found().map(found::orBetter).orElse(found));
+  }
+
   private void branch(Effort effort) {
     if (tree == null) {
       Descent descent =
@@ -264,7 +295,14 @@ final class Search {
     AtomicBoolean over = new AtomicBoolean();
     CompletableFuture<Candidate> polished =
         CompletableFuture.supplyAsync(
-            () -> neighbourhoods.improve(start, Long.MAX_VALUE, effort.deadline(), over::get),
+            () ->
+                neighbourhoods.improve(
+                    LineBeam.fits(group)
+                        ? beam(start, WIDE_BEAM, () -> over.get() || effort.timeIsUp())
+                        : start,
+                    Long.MAX_VALUE,
+                    effort.deadline(),
+                    over::get),
             CompletableFuture.delayedExecutor(
                 500, TimeUnit.MILLISECONDS, task -> new Thread(task, "neighbourhoods").start()));
     try {

@@ -45,7 +45,7 @@ final class StockVariables {
     }
     if (item.lags().isGiven() && group.weight() > 0) {
       matchByLag();
-    } else {
+    } else if (orders.anyFree()) {
       trace(reach(group));
     }
   }

@@ -61,6 +61,12 @@ final class StrongMilp {
     model.addCost(-unavoidable);
   }
 
+  /** The choices that this plan has made. */
+  static Choices as(Plan plan) {
+    return (item, period) ->
+        plan.of(item)[period] > 0 ? OrderVariables.Choice.ORDER : OrderVariables.Choice.NO_ORDER;
+  }
+
   static StrongMilp whole(Group group, Candidate start) {
     return new StrongMilp(
         group,

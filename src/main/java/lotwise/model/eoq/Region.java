@@ -1,0 +1,54 @@
+package lotwise.model.eoq;
+
+import java.util.List;
+
+/**
+ * The policies still open to one item on a branch of the search: ranges of its price tier, of the
+ * swing (peak stock plus backlog), and of its peak stock.
+ */
+record Region(
+    int firstTier,
+    int lastTier,
+    double leastSwing,
+    double mostSwing,
+    double leastPeak,
+    double mostPeak) {
+  static Region all(Problem problem, int at) {
+    Item item = problem.items().get(at);
+    // Well beyond what any limit allows, so that it keeps a lot finite without taking the limit's
+    // place.
+    double mostPeak =
+        problem.limits().stream()
+            .filter(Limit::onStock)
+            .mapToDouble(
+                limit ->
+                    (4 * limit.amount() + 1)
+                        / limit.use(at, item.price(Double.POSITIVE_INFINITY), 0, 1, 0))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    return new Region(0, item.breaks().count(), 0, Double.POSITIVE_INFINITY, 0, mostPeak);
+  }
+
+  /** Two regions that part these two choices, or none if they are the same. */
+  List<Region> between(Choice one, Choice other) {
+    if (one.tier() != other.tier()) {
+      int tier = Math.min(one.tier(), other.tier());
+      return List.of(
+          new Region(firstTier, tier, leastSwing, mostSwing, leastPeak, mostPeak),
+          new Region(tier + 1, lastTier, leastSwing, mostSwing, leastPeak, mostPeak));
+    }
+    double peak = (one.peak() + other.peak()) / 2;
+    double lowSwing = Math.min(one.swing(), other.swing());
+    double swing = Math.min(2 * lowSwing + 1, (one.swing() + other.swing()) / 2);
+    if (Math.abs(one.peak() - other.peak()) > 1e-7 * peak) {
+      return List.of(
+          new Region(firstTier, lastTier, leastSwing, mostSwing, leastPeak, peak),
+          new Region(firstTier, lastTier, leastSwing, mostSwing, peak, mostPeak));
+    }
+    return !(swing - lowSwing > 1e-7 * swing)
+        ? List.of()
+        : List.of(
+            new Region(firstTier, lastTier, leastSwing, swing, leastPeak, mostPeak),
+            new Region(firstTier, lastTier, swing, mostSwing, leastPeak, mostPeak));
+  }
+}

@@ -1,0 +1,234 @@
+package lotwise.model.makeorbuy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import lotwise.model.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Simulated annealing over what is made, on which machine and in what order, with the limits
+ * priced.
+ */
+final class Annealing {
+  private static final int PARTIAL_RUNS = 4;
+
+  private final Problem problem;
+  private final SplittableRandom random;
+  private final Timetable timetable;
+  private final Options[][] options;
+
+  /** By item and period: its run, or null if it is only bought; and that run's machine. */
+  private final @Nullable Run[][] chosen;
+
+  private final int[][] machineOf;
+  private final List<List<List<Run>>> sequences = new ArrayList<>();
+  private final double[][] sequenceCosts;
+  private final List<Run> first = new ArrayList<>();
+  private final List<Run> second = new ArrayList<>();
+
+  /** What one item can do in one period. */
+  private record Options(
+      Rates rates, Way whole, double wholeCost, Way part, double partCost, List<Run> runs) {}
+
+  Annealing(Problem problem, Relaxation relaxation, double[][] limitPrices, long seed) {
+    this.problem = problem;
+    random = new SplittableRandom(seed);
+    timetable = new Timetable(problem);
+    options = new Options[problem.items()][problem.periods()];
+    chosen = new Run[problem.items()][problem.periods()];
+    machineOf = new int[problem.items()][problem.periods()];
+    sequenceCosts = new double[problem.periods()][problem.machines().size()];
+    for (int period = 0; period < problem.periods(); period++) {
+      sequences.add(
+          Stream.<List<Run>>generate(ArrayList::new).limit(problem.machines().size()).toList());
+      for (int item = 0; item < problem.items(); item++) {
+        options[item][period] =
+            options(
+                item,
+                period,
+                Rates.of(problem, item, period, limitPrices),
+                relaxation.runs(item, period));
+      }
+    }
+  }
+
+  private Options options(int item, int period, Rates rates, List<Way> found) {
+    Slot slot = rates.slot();
+    Way whole = rates.bought(false);
+    Way part = rates.bought(problem.mayEndShort(item, period));
+    Stream<Way> partial =
+        found.stream().filter(way -> way.buys(slot) || way.endShort() > 0).limit(PARTIAL_RUNS);
+    List<Run> runs =
+        !slot.canMake()
+            ? List.of()
+            : Stream.concat(
+                    Stream.of(new Way(slot.opening(), slot.demand() - slot.opening(), 0, 0, 0)),
+                    partial)
+                .map(way -> Run.of(problem, item, rates, way))
+                .toList();
+    return new Options(rates, whole, rates.cost(whole), part, rates.cost(part), runs);
+  }
+
+  /** Cools from about the cost of a poor choice to nearly nothing, in so many moves. */
+  Way[][] run(long moves, Deadline deadline) {
+    double hot =
+        0.1
+                * (Candidate.buyingEverything(problem).cost() - problem.unavoidable())
+                / (problem.items() * problem.periods())
+            + 1e-9;
+    double temperature = hot;
+    for (long move = 0; move < moves && !problem.machines().isEmpty(); move++) {
+      if (move % 4096 == 0) {
+        if (deadline.passed()) {
+          break;
+        }
+        temperature = hot * Math.pow(0.01, (double) move / moves);
+      }
+      tryMove(random.nextInt(problem.periods()), -temperature * Math.log(random.nextDouble()));
+    }
+    return ways();
+  }
+
+  /** Changes one item's run, or lets it trade places with another item. */
+  private void tryMove(int period, double allowance) {
+    int one = random.nextInt(problem.items());
+    int other = random.nextInt(3) > 0 ? random.nextInt(problem.items()) : one;
+    Run oneOld = chosen[one][period];
+    Run otherOld = chosen[other][period];
+    int from = oneOld == null ? -1 : machineOf[one][period];
+    int to =
+        other != one
+            ? otherOld == null ? -1 : machineOf[other][period]
+            : random.nextInt(problem.machines().size() + 1) - 1;
+    Run oneNew = to < 0 ? null : pick(one, period);
+    Run otherNew = other == one || from < 0 ? null : pick(other, period);
+    if ((from < 0 && to < 0) || (from == to && other != one) || (to >= 0 && oneNew == null)) {
+      return;
+    }
+    double fromCost = from < 0 || from == to ? 0 : rearranged(period, from, one, otherNew, first);
+    double toCost =
+        to < 0 || fromCost == Double.POSITIVE_INFINITY
+            ? 0
+            : rearranged(period, to, other, oneNew, second);
+    double change =
+        (from < 0 || from == to ? 0 : fromCost - sequenceCosts[period][from])
+            + (to < 0 ? 0 : toCost - sequenceCosts[period][to]);
+    if (change == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    change +=
+        switchTo(one, period, oneNew) + (other == one ? 0 : switchTo(other, period, otherNew));
+    if (change >= allowance) {
+      chosen[other][period] = otherOld;
+      chosen[one][period] = oneOld;
+      return;
+    }
+    machineOf[other][period] = from;
+    machineOf[one][period] = to;
+    if (from >= 0 && from != to) {
+      commit(period, from, first, fromCost);
+    }
+    if (to >= 0) {
+      commit(period, to, second, toCost);
+    }
+  }
+
+  private @Nullable Run pick(int item, int period) {
+    List<Run> runs = options[item][period].runs();
+    if (runs.isEmpty() || (chosen[item][period] != null && random.nextInt(3) > 0)) {
+      return chosen[item][period];
+    }
+    return runs.get(random.nextBoolean() ? 0 : random.nextInt(runs.size()));
+  }
+
+  /**
+   * A machine's runs without one item's and with another run, near its place by urgency. Returns
+   * their cost.
+   */
+  private double rearranged(
+      int period, int machine, int leaving, @Nullable Run joining, List<Run> runs) {
+    runs.clear();
+    int place = 0;
+    for (Run run : sequences.get(period).get(machine)) {
+      if (run.item() != leaving) {
+        runs.add(run);
+        place += joining != null && run.urgency() > joining.urgency() ? 1 : 0;
+      }
+    }
+    if (joining != null) {
+      int shift = random.nextInt(8);
+      runs.add(
+          shift == 0
+              ? random.nextInt(runs.size() + 1)
+              : Math.max(0, Math.min(runs.size(), place + (shift == 1 ? 1 : shift == 2 ? -1 : 0))),
+          joining);
+    }
+    return timetable.cost(runs) + runs.size() * problem.machines().get(machine).costPerRun();
+  }
+
+  private void commit(int period, int machine, List<Run> runs, double cost) {
+    sequences.get(period).get(machine).clear();
+    sequences.get(period).get(machine).addAll(runs);
+    sequenceCosts[period][machine] = cost;
+  }
+
+  /**
+   * Changes an item's run, and returns what that changes in the purchases of it and its neighbours
+   * in time.
+   */
+  private double switchTo(int item, int period, @Nullable Run run) {
+    double before = purchasesAround(item, period);
+    chosen[item][period] = run;
+    return purchasesAround(item, period) - before;
+  }
+
+  private double purchasesAround(int item, int period) {
+    double cost = 0;
+    for (int near = Math.max(0, period - 1);
+        near <= Math.min(problem.periods() - 1, period + 1);
+        near++) {
+      Options own = options[item][near];
+      cost += orders(item, near) ? own.rates().perOrder() : 0;
+      cost +=
+          chosen[item][near] != null
+              ? 0
+              : near + 1 < problem.periods() && orders(item, near + 1)
+                  ? own.partCost()
+                  : own.wholeCost();
+    }
+    return cost;
+  }
+
+  private boolean orders(int item, int period) {
+    Slot slot = problem.slot(item, period);
+    Run run = chosen[item][period];
+    Run before = period > 0 ? chosen[item][period - 1] : null;
+    return (run == null ? slot.isActive() : run.way().buys(slot))
+        || slot.owed() > 0
+        || (before != null && before.way().endShort() > 0);
+  }
+
+  private Way[][] ways() {
+    Way[][] ways = new Way[problem.items()][problem.periods()];
+    for (int period = 0; period < problem.periods(); period++) {
+      for (int item = 0; item < problem.items(); item++) {
+        ways[item][period] =
+            period + 1 < problem.periods() && orders(item, period + 1)
+                ? options[item][period].part()
+                : options[item][period].whole();
+      }
+      for (int machine = 0; machine < problem.machines().size(); machine++) {
+        List<Run> runs = sequences.get(period).get(machine);
+        timetable.cost(runs);
+        for (int at = 0; at < runs.size(); at++) {
+          Run run = runs.get(at);
+          ways[run.item()][period] =
+              run.way().startingAt(problem.slot(run.item(), period), machine, timetable.start(at));
+        }
+      }
+    }
+    return ways;
+  }
+}

@@ -1,0 +1,173 @@
+package lotwise.model.makeorbuy;
+
+import java.util.ArrayList;
+import java.util.List;
+import lotwise.mip.MipSolver;
+import lotwise.model.CapacityUse;
+import lotwise.model.Cores;
+import lotwise.model.Deadline;
+import lotwise.model.Effort;
+import lotwise.model.Proof;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+
+/**
+ * Our method. A Lagrangian bound and annealing give a good plan early at any size. Where the whole
+ * is small enough, the MILP with tangent cuts then closes the gap.
+ */
+final class AutoSolver {
+  private static final Logger LOG = LogManager.getLogger(AutoSolver.class);
+  private static final int SMALL = 100;
+  private static final int MOST_MILP_ROUNDS = 25;
+
+  private final Problem problem;
+  private final Effort effort;
+  private final Relaxation relaxation;
+  private final int size;
+  private Candidate best;
+  private double bound;
+
+  /**
+   * A plan and what is proved.
+   *
+   * @param bound infinite if no plan keeps the limits
+   */
+  record Solution(Plan plan, double bound) {}
+
+  private AutoSolver(Problem problem, Effort effort) {
+    this.problem = problem;
+    this.effort = effort;
+    relaxation = new Relaxation(problem);
+    size = problem.items() * problem.periods();
+    best = Candidate.buyingEverything(problem);
+    bound = problem.unavoidable();
+  }
+
+  static Solution solve(Problem problem, Effort effort) {
+    AutoSolver solver = new AutoSolver(problem, effort);
+    solver.search();
+    return new Solution(solver.best.plan(), solver.bound);
+  }
+
+  private boolean isDone() {
+    effort
+        .onGap()
+        .accept(
+            best.figures().isValid()
+                ? Proof.gap(best.cost(), bound, problem.unavoidable())
+                : Double.NaN);
+    LOG.debug(
+        "Cost {}, bound {}, {} s left",
+        best.validCost(),
+        bound,
+        (int) effort.deadline().secondsLeft());
+    return effort.timeIsUp() || effort.accepts(best.validCost(), bound, problem.unavoidable());
+  }
+
+  private void search() {
+    // The rounds are counted, not timed. The share of the time only guards against a huge workbook.
+    relaxation.climb(12, size <= SMALL ? 20 : 60, 0.02, 0.003, effort.share(0.3).deadline());
+    bound = Math.max(bound, relaxation.bound());
+    double[][] prices = relaxation.limitPrices();
+    for (int round = 0;
+        !isDone()
+            && (round
+                < (size <= SMALL ? 2 : bound == Double.POSITIVE_INFINITY ? 4 : Integer.MAX_VALUE));
+        round++) {
+      if (size > SMALL && (round == 1 || round == 2) && best.figures().isValid()) {
+        relaxation.climb(25, 100, 0.004 / round, 0.0002 / round, effort.share(0.3).deadline());
+        bound = Math.max(bound, relaxation.bound());
+        prices = relaxation.limitPrices();
+      }
+      Candidate found = anneal(prices, round);
+      best = best.orBetter(found);
+      raiseWhereOver(prices, found, round);
+    }
+    if (size <= SMALL) {
+      closeGap();
+    }
+  }
+
+  private Candidate anneal(double[][] prices, int round) {
+    long moves = Math.min(2_000L << Math.min(2 * round, 5), 60_000_000L / size + 200) * size;
+    Deadline deadline = effort.share(0.8).deadline();
+    return Cores.map(
+            2,
+            seed ->
+                Polisher.polish(
+                    problem,
+                    new Annealing(problem, relaxation, prices, 2L * round + seed)
+                        .run(moves, deadline),
+                    3,
+                    effort.deadline()))
+        .stream()
+        .reduce(Candidate::orBetter)
+        .orElseThrow();
+  }
+
+  /**
+   * Makes a limit dearer where the plan passes it, and tests whether any plan can keep it there.
+   */
+  private void raiseWhereOver(double[][] prices, Candidate found, int round) {
+    double[][] prohibitive = new double[prices.length][problem.periods()];
+    for (int resource = 0; resource < prices.length; resource++) {
+      Limit limit = problem.limits().get(resource);
+      for (int period = 0; period < problem.periods(); period++) {
+        if (CapacityUse.passes(
+            found.figures().use()[resource][period], limit.amount().at(period))) {
+          prices[resource][period] =
+              (1.2 + 0.3 * round) * prices[resource][period]
+                  + 0.05 * relaxation.usualPrice(resource);
+          prohibitive[resource][period] = 1e3 * TangentMilp.penalty(problem) / limit.scale();
+        }
+      }
+    }
+    if (!best.figures().isValid()
+        && Math.max(bound, relaxation.exactBound(prohibitive, effort.deadline()))
+            > 2 * TangentMilp.ceiling(problem)) {
+      bound = Double.POSITIVE_INFINITY;
+    }
+  }
+
+  /** Solves the MILP, adds tangents where its plan lies, and solves again. */
+  private void closeGap() {
+    List<Way[][]> known = new ArrayList<>();
+    double wanted = 0.5 * effort.targetGap();
+    for (int round = 0; round < MOST_MILP_ROUNDS && !isDone(); round++) {
+      boolean impossible = bound == Double.POSITIVE_INFINITY;
+      known.add(best.ways());
+      TangentMilp.Result result =
+          new TangentMilp(
+                  problem,
+                  known,
+                  impossible ? TangentMilp.penalty(problem) : Double.POSITIVE_INFINITY)
+              .solve(
+                  MipSolver.of(
+                          MipSolver.Engine.SCIP_TIGHT,
+                          0.97 * effort.deadline().secondsLeft(),
+                          impossible ? 1e-7 : wanted)
+                      .withNodes(impossible ? 2000 : 0));
+      if (result.ways().isPresent()) {
+        Candidate polished = Polisher.polish(problem, result.ways().get(), 7, effort.deadline());
+        known.addAll(List.of(result.ways().get(), polished.ways()));
+        best = best.orBetter(polished);
+      }
+      if (impossible) {
+        return;
+      }
+      // A plan that the evaluator has passed outweighs a solver that, within its tolerances, denies
+      // it.
+      bound =
+          result.bound() <= best.validCost() * (1 + 1e-6)
+              ? Math.max(bound, Math.min(result.bound(), best.validCost()))
+              : bound;
+    }
+  }
+
+  /** The bound alone, for a plan that another method has made. */
+  static double quickBound(Problem problem, Deadline deadline) {
+    Relaxation relaxation = new Relaxation(problem);
+    relaxation.climb(20, 40, 0.02, 0.001, deadline);
+    return relaxation.bound();
+  }
+}
