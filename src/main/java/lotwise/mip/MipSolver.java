@@ -35,7 +35,10 @@ public record MipSolver(
     /** SCIP for formulations that are tight already, where more cuts only slow it down. */
     SCIP_TIGHT(
         "SCIP",
-        "separating/maxroundsroot = 12\nseparating/maxrounds = 0\npresolving/maxrestarts = 0\n"),
+        "separating/maxroundsroot = 12\n"
+            + "separating/maxrounds = 0\n"
+            + "presolving/maxrestarts = 0\n"
+            + "heuristics/alns/freq = -1\n"),
     /** SCIP for many small solves in a row. */
     SCIP_QUICK(
         "SCIP",

@@ -22,7 +22,7 @@ public final class Amounts {
 
   /** The least whole number that is not below this one, but for noise. */
   public static double ceil(double count) {
-    return Math.ceil(count - 1e-9 - 1e-13 * Math.abs(count)) + 0.0;
+    return Math.ceil(count * (count > 0 ? 1 - 1e-13 : 1 + 1e-13) - 1e-9) + 0.0;
   }
 
   public static double floor(double count) {

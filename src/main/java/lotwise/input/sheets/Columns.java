@@ -244,7 +244,7 @@ final class Columns {
                 + Texts.quote(meant.get().label())
                 + "? "
                 + OwnNames.HOW_TO_KEEP);
-      } else if (!isMisplaced(header, messages)) {
+      } else if (grid.hasData(header.column()) && !isMisplaced(header, messages)) {
         own.add(grid.sheet().name() + "!" + Texts.quote(header.text()));
       }
     }
@@ -297,9 +297,7 @@ final class Columns {
                 ? List.of(Field.MIN_ORDER, Field.MAX_ORDER, Field.ORDER_MULTIPLE)
                 : List.of();
     for (Field field : foreign) {
-      if (Words.same(field.label(), header.text())
-          && !names.isIgnored(header.text())
-          && grid.hasData(header.column())) {
+      if (Words.same(field.label(), header.text()) && !names.isIgnored(header.text())) {
         messages.error(
             header.cell().place(),
             field.label()

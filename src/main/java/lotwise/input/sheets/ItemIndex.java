@@ -74,7 +74,7 @@ final class ItemIndex {
   }
 
   private static String loose(String code) {
-    String plain = code.toLowerCase(Locale.ROOT).replace(" ", "");
+    String plain = code.toLowerCase(Locale.ROOT).replace(" ", "").replace(",", "");
     int start = 0;
     while (start < plain.length() - 1 && plain.charAt(start) == '0') {
       start++;

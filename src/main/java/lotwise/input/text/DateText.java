@@ -66,14 +66,14 @@ public record DateText(
     if (!ALLOWED.matcher(text).matches()) {
       return NONE;
     }
-    // The shape has Y for four digits, n for one or two, and M for a month's name.
+    // The shape has Y for four digits, N for one or two, and M for a month's name.
     StringBuilder shape = new StringBuilder();
     List<Integer> numbers = new ArrayList<>();
     for (Matcher token = TOKEN.matcher(text); token.find(); ) {
       String word = token.group();
       if (word.charAt(0) <= '9'
           && (word.length() <= 2 || word.length() == 4 || word.length() == 8)) {
-        shape.append(word.length() == 8 ? "C" : word.length() == 4 ? "Y" : "n");
+        shape.append(word.length() == 8 ? "C" : word.length() == 4 ? "Y" : "N");
         numbers.add(Integer.parseInt(word));
       } else if (month(word) > 0) {
         shape.append('M');
@@ -95,11 +95,11 @@ public record DateText(
     int second = numbers.size() > 1 ? numbers.get(1) : 0;
     int third = numbers.size() > 2 ? numbers.get(2) : 0;
     return switch (shape) {
-      case "Ynn", "YMn" -> sure(day(first, second, third), 0);
+      case "YNN", "YMN" -> sure(day(first, second, third), 0);
       case "C" -> sure(day(first / 10_000, first / 100 % 100, first % 100), 0);
-      case "nMY", "nMn" -> sure(day(year(third), second, first), 0);
-      case "MnY", "Mnn" -> sure(day(year(third), first, second), 0);
-      case "nnY", "nnn" -> {
+      case "NMY", "NMN" -> sure(day(year(third), second, first), 0);
+      case "MNY", "MNN" -> sure(day(year(third), first, second), 0);
+      case "NNY", "NNN" -> {
         // Dates with dots are written day first wherever they are in use.
         LocalDate dayFirst = day(year(third), second, first);
         yield new DateText(
@@ -108,13 +108,13 @@ public record DateText(
             0,
             false);
       }
-      case "MY", "nY" -> sure(day(second, first, 1), 1);
-      case "YM", "Yn", "Ymn" -> sure(day(first, second, 1), 1);
-      case "Mn" -> new DateText(day(year(second), first, 1), day(year(second), first, 1), 1, true);
-      case "qnY" -> sure(day(second, 3 * first - 2, 1), 3);
-      case "Yqn" -> sure(day(first, 3 * second - 2, 1), 3);
-      case "Ywn" -> sure(monday(first, second), 0);
-      case "wnY" -> sure(monday(second, first), 0);
+      case "MY", "NY" -> sure(day(second, first, 1), 1);
+      case "YM", "YN", "YmN" -> sure(day(first, second, 1), 1);
+      case "MN" -> new DateText(day(year(second), first, 1), day(year(second), first, 1), 1, true);
+      case "qNY" -> sure(day(second, 3 * first - 2, 1), 3);
+      case "YqN" -> sure(day(first, 3 * second - 2, 1), 3);
+      case "YwN" -> sure(monday(first, second), 0);
+      case "wNY" -> sure(monday(second, first), 0);
       default -> NONE;
     };
   }

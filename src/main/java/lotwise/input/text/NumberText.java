@@ -21,6 +21,7 @@ public record NumberText(double withPoint, double withComma, boolean percent, do
   private static final Pattern POINT = digits("\\.", ",");
   private static final Pattern COMMA = digits(",", "\\.");
   private static final Pattern DASH = Pattern.compile("\\p{Sc}? ?[-‐‑‒–—−]{1,3} ?\\p{Sc}?");
+  private static final Pattern ROUND_AMOUNT = Pattern.compile(".*\\d[.,]-");
   private static final int LONGEST = 60;
 
   private static Pattern digits(String decimal, String thousands) {
@@ -45,9 +46,7 @@ public record NumberText(double withPoint, double withComma, boolean percent, do
     // An apostrophe in front is how Excel is told "this is text", and 12,- is a round amount.
     text = text.startsWith("'") ? text.substring(1) : text;
     text =
-        text.endsWith(",-") || text.endsWith(".-")
-            ? text.substring(0, text.length() - 1) + "00"
-            : text;
+        ROUND_AMOUNT.matcher(text).matches() ? text.substring(0, text.length() - 1) + "00" : text;
     Matcher parts = PARTS.matcher(text);
     if (text.length() > LONGEST || !parts.matches()) {
       return NONE;

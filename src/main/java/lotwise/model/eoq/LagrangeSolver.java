@@ -104,6 +104,7 @@ final class LagrangeSolver {
       double bound = Math.max(node.bound(), top.bound());
       List<Map<Integer, Region>> branches =
           isProven(bound) ? List.of() : branches(node.narrowed(), regions, top.multipliers());
+
       closed = branches.isEmpty() ? Math.min(closed, bound) : closed;
       branches.forEach(narrowed -> open.add(new Node(bound, narrowed, top.multipliers())));
     }

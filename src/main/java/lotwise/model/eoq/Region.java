@@ -38,15 +38,20 @@ record Region(
           new Region(tier + 1, lastTier, leastSwing, mostSwing, leastPeak, mostPeak));
     }
     double peak = (one.peak() + other.peak()) / 2;
-    double lowSwing = Math.min(one.swing(), other.swing());
-    double swing = Math.min(2 * lowSwing + 1, (one.swing() + other.swing()) / 2);
-    if (Math.abs(one.peak() - other.peak()) > 1e-7 * peak) {
-      return List.of(
-          new Region(firstTier, lastTier, leastSwing, mostSwing, leastPeak, peak),
-          new Region(firstTier, lastTier, leastSwing, mostSwing, peak, mostPeak));
+    // Halfway in the number of orders, which is finite even where the item is never stocked.
+    double swing = 2 / (1 / one.swing() + 1 / other.swing());
+    double peaksApart = peak > 0 ? Math.abs(one.peak() - other.peak()) / peak : 0;
+    double swingsApart =
+        swing > 0 && Double.isFinite(swing)
+            ? Math.abs(1 / one.swing() - 1 / other.swing()) * swing
+            : 0;
+    if (Math.max(peaksApart, swingsApart) < 1e-7) {
+      return List.of();
     }
-    return !(swing - lowSwing > 1e-7 * swing)
-        ? List.of()
+    return peaksApart >= swingsApart
+        ? List.of(
+            new Region(firstTier, lastTier, leastSwing, mostSwing, leastPeak, peak),
+            new Region(firstTier, lastTier, leastSwing, mostSwing, peak, mostPeak))
         : List.of(
             new Region(firstTier, lastTier, leastSwing, swing, leastPeak, mostPeak),
             new Region(firstTier, lastTier, swing, mostSwing, leastPeak, mostPeak));

@@ -30,8 +30,11 @@ public record Breach(Rule rule, int subject, int period, double amount) {
     }
   }
 
-  /** Whether the nearest plan of an infeasible workbook may have it. */
+  /**
+   * Whether the nearest plan of an infeasible workbook may have it. A minimum order value is missed
+   * only where Max order and a price break leave no way to reach it.
+   */
   public boolean isBendable() {
-    return rule == Rule.STOCK_FLOOR || rule == Rule.LIMIT;
+    return rule == Rule.STOCK_FLOOR || rule == Rule.LIMIT || rule == Rule.ORDER_VALUE;
   }
 }

@@ -29,6 +29,17 @@ record Findings(Inputs inputs, Problem problem, Plan plan, Evaluation figures, M
     for (Breach breach : figures.breaches()) {
       if (breach.rule() == Breach.Rule.LIMIT) {
         reportLimit(breach, users.getOrDefault(breach, ""));
+      } else if (breach.rule() == Breach.Rule.ORDER_VALUE) {
+        messages.error(
+            InputSheet.SUPPLIERS.place(),
+            "the order from "
+                + Texts.quote(problem.suppliers().get(breach.subject()).name())
+                + " in "
+                + inputs.periods().name(breach.period())
+                + " is "
+                + Texts.money(breach.amount())
+                + " below the Min order value, and Max order keeps it from being larger. Lower the"
+                + " one or raise the other.");
       } else {
         reportFloor(breach);
       }

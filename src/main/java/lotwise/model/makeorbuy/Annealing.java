@@ -1,8 +1,10 @@
 package lotwise.model.makeorbuy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lotwise.model.Deadline;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +27,18 @@ final class Annealing {
   private final int[][] machineOf;
   private final List<List<List<Run>>> sequences = new ArrayList<>();
   private final double[][] sequenceCosts;
+  private final double[] purchaseCosts;
+
+  /**
+   * From the last call of {@link #purchases}: by period and whether it must order, the way to buy.
+   */
+  private final int[][] picks;
+
   private final List<Run> first = new ArrayList<>();
   private final List<Run> second = new ArrayList<>();
 
   /** What one item can do in one period. */
-  private record Options(
-      Rates rates, Way whole, double wholeCost, Way part, double partCost, List<Run> runs) {}
+  private record Options(Rates rates, Way[] bought, double[] boughtCosts, List<Run> runs) {}
 
   Annealing(Problem problem, Relaxation relaxation, double[][] limitPrices, long seed) {
     this.problem = problem;
@@ -52,12 +60,13 @@ final class Annealing {
                 relaxation.runs(item, period));
       }
     }
+    picks = new int[problem.periods()][2];
+    purchaseCosts = IntStream.range(0, problem.items()).mapToDouble(this::purchases).toArray();
   }
 
   private Options options(int item, int period, Rates rates, List<Way> found) {
     Slot slot = rates.slot();
-    Way whole = rates.bought(false);
-    Way part = rates.bought(problem.mayEndShort(item, period));
+    Way[] bought = rates.withoutRun(problem.mayEndShort(item, period));
     Stream<Way> partial =
         found.stream().filter(way -> way.buys(slot) || way.endShort() > 0).limit(PARTIAL_RUNS);
     List<Run> runs =
@@ -68,7 +77,8 @@ final class Annealing {
                     partial)
                 .map(way -> Run.of(problem, item, rates, way))
                 .toList();
-    return new Options(rates, whole, rates.cost(whole), part, rates.cost(part), runs);
+    return new Options(
+        rates, bought, Arrays.stream(bought).mapToDouble(rates::cost).toArray(), runs);
   }
 
   /** Cools from about the cost of a poor choice to nearly nothing, in so many moves. */
@@ -118,13 +128,21 @@ final class Annealing {
     if (change == Double.POSITIVE_INFINITY) {
       return;
     }
-    change +=
-        switchTo(one, period, oneNew) + (other == one ? 0 : switchTo(other, period, otherNew));
-    if (change >= allowance) {
+    chosen[other][period] = otherNew;
+    chosen[one][period] = oneNew;
+    double oneCost = purchases(one);
+    double otherCost = other == one ? oneCost : purchases(other);
+    if (change
+            + oneCost
+            - purchaseCosts[one]
+            + (other == one ? 0 : otherCost - purchaseCosts[other])
+        >= allowance) {
       chosen[other][period] = otherOld;
       chosen[one][period] = oneOld;
       return;
     }
+    purchaseCosts[one] = oneCost;
+    purchaseCosts[other] = otherCost;
     machineOf[other][period] = from;
     machineOf[one][period] = to;
     if (from >= 0 && from != to) {
@@ -175,50 +193,52 @@ final class Annealing {
   }
 
   /**
-   * Changes an item's run, and returns what that changes in the purchases of it and its neighbours
-   * in time.
+   * The least that the item's purchases cost around its runs, by a pass back through the periods.
    */
-  private double switchTo(int item, int period, @Nullable Run run) {
-    double before = purchasesAround(item, period);
-    chosen[item][period] = run;
-    return purchasesAround(item, period) - before;
-  }
-
-  private double purchasesAround(int item, int period) {
-    double cost = 0;
-    for (int near = Math.max(0, period - 1);
-        near <= Math.min(problem.periods() - 1, period + 1);
-        near++) {
-      Options own = options[item][near];
-      cost += orders(item, near) ? own.rates().perOrder() : 0;
-      cost +=
-          chosen[item][near] != null
-              ? 0
-              : near + 1 < problem.periods() && orders(item, near + 1)
-                  ? own.partCost()
-                  : own.wholeCost();
+  private double purchases(int item) {
+    double ifFree = 0;
+    double ifOwing = 0;
+    for (int period = problem.periods() - 1; period >= 0; period--) {
+      Options own = options[item][period];
+      Run run = chosen[item][period];
+      double free = Double.POSITIVE_INFINITY;
+      double owing = Double.POSITIVE_INFINITY;
+      for (int pick = 0; pick < (run == null ? own.bought().length : 1); pick++) {
+        Way way = run == null ? own.bought()[pick] : run.way();
+        double cost =
+            (run == null ? own.boughtCosts()[pick] : 0) + (way.endShort() > 0 ? ifOwing : ifFree);
+        double ordered = cost + own.rates().perOrder();
+        cost = way.buys(own.rates().slot()) ? ordered : cost;
+        if (cost < free) {
+          free = cost;
+          picks[period][0] = pick;
+        }
+        if (ordered < owing) {
+          owing = ordered;
+          picks[period][1] = pick;
+        }
+      }
+      ifFree = free;
+      ifOwing = owing;
     }
-    return cost;
-  }
-
-  private boolean orders(int item, int period) {
-    Slot slot = problem.slot(item, period);
-    Run run = chosen[item][period];
-    Run before = period > 0 ? chosen[item][period - 1] : null;
-    return (run == null ? slot.isActive() : run.way().buys(slot))
-        || slot.owed() > 0
-        || (before != null && before.way().endShort() > 0);
+    return problem.slot(item, 0).owed() > 0 ? ifOwing : ifFree;
   }
 
   private Way[][] ways() {
     Way[][] ways = new Way[problem.items()][problem.periods()];
-    for (int period = 0; period < problem.periods(); period++) {
-      for (int item = 0; item < problem.items(); item++) {
+    for (int item = 0; item < problem.items(); item++) {
+      purchases(item);
+      double owed = problem.slot(item, 0).owed();
+      for (int period = 0; period < problem.periods(); period++) {
+        Run run = chosen[item][period];
         ways[item][period] =
-            period + 1 < problem.periods() && orders(item, period + 1)
-                ? options[item][period].part()
-                : options[item][period].whole();
+            run == null
+                ? options[item][period].bought()[picks[period][owed > 0 ? 1 : 0]]
+                : run.way();
+        owed = ways[item][period].endShort();
       }
+    }
+    for (int period = 0; period < problem.periods(); period++) {
       for (int machine = 0; machine < problem.machines().size(); machine++) {
         List<Run> runs = sequences.get(period).get(machine);
         timetable.cost(runs);

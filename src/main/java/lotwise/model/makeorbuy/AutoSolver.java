@@ -18,6 +18,7 @@ import org.apache.logging.log4j.Logger;
 final class AutoSolver {
   private static final Logger LOG = LogManager.getLogger(AutoSolver.class);
   private static final int SMALL = 100;
+  private static final int FIRST_NODES = 1000;
   private static final int MOST_MILP_ROUNDS = 25;
 
   private final Problem problem;
@@ -66,7 +67,7 @@ final class AutoSolver {
 
   private void search() {
     // The rounds are counted, not timed. The share of the time only guards against a huge workbook.
-    relaxation.climb(12, size <= SMALL ? 20 : 60, 0.02, 0.003, effort.share(0.3).deadline());
+    relaxation.climb(12, size <= SMALL ? 20 : 60, 0.02, 0.005, effort.share(0.3).deadline());
     bound = Math.max(bound, relaxation.bound());
     double[][] prices = relaxation.limitPrices();
     for (int round = 0;
@@ -74,8 +75,8 @@ final class AutoSolver {
             && (round
                 < (size <= SMALL ? 2 : bound == Double.POSITIVE_INFINITY ? 4 : Integer.MAX_VALUE));
         round++) {
-      if (size > SMALL && (round == 1 || round == 2) && best.figures().isValid()) {
-        relaxation.climb(25, 100, 0.004 / round, 0.0002 / round, effort.share(0.3).deadline());
+      if (size > SMALL && round == 1) {
+        relaxation.climb(15, 80, 0.002, 0.0002, effort.share(0.3).deadline());
         bound = Math.max(bound, relaxation.bound());
         prices = relaxation.limitPrices();
       }
@@ -115,9 +116,9 @@ final class AutoSolver {
       for (int period = 0; period < problem.periods(); period++) {
         if (CapacityUse.passes(
             found.figures().use()[resource][period], limit.amount().at(period))) {
+          double push = best.figures().isValid() ? 0.1 : 0.3 * (round + 1);
           prices[resource][period] =
-              (1.2 + 0.3 * round) * prices[resource][period]
-                  + 0.05 * relaxation.usualPrice(resource);
+              (1 + push) * prices[resource][period] + 0.1 * push * relaxation.usualPrice(resource);
           prohibitive[resource][period] = 1e3 * TangentMilp.penalty(problem) / limit.scale();
         }
       }
@@ -146,7 +147,7 @@ final class AutoSolver {
                           MipSolver.Engine.SCIP_TIGHT,
                           0.97 * effort.deadline().secondsLeft(),
                           impossible ? 1e-7 : wanted)
-                      .withNodes(impossible ? 2000 : 0));
+                      .withNodes(impossible || round == 0 ? FIRST_NODES : 0));
       if (result.ways().isPresent()) {
         Candidate polished = Polisher.polish(problem, result.ways().get(), 7, effort.deadline());
         known.addAll(List.of(result.ways().get(), polished.ways()));

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * again cheaply while the prices move.
  */
 final class ItemPath {
-  private static final int RUNS_KEPT = 20;
+  private static final int RUNS_KEPT = 30;
 
   private final Problem problem;
   private final int item;
@@ -90,14 +90,8 @@ final class ItemPath {
     Slot slot = rates.slot();
     Options options = new Options(new double[4], new Way[4]);
     Arrays.fill(options.costs(), Double.POSITIVE_INFINITY);
-    Way whole = rates.bought(false);
-    options.offer(slot.isActive() ? 2 : 0, whole, rates.cost(whole));
-    boolean mayEndShort = problem.mayEndShort(item, period);
-    if (mayEndShort) {
-      Way part = rates.bought(true);
-      Way nothing = new Way(slot.opening(), 0, -1, 0, slot.demand() - slot.opening());
-      options.offer(3, part, rates.cost(part));
-      options.offer(1, nothing, rates.cost(nothing));
+    for (Way way : rates.withoutRun(problem.mayEndShort(item, period))) {
+      options.offer(mode(slot, way), way, rates.cost(way));
     }
     for (Way run : runs.get(period)) {
       int machine = cheapestMachine(slot, run, time);

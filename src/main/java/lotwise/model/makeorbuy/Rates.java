@@ -47,7 +47,18 @@ record Rates(
     return cost + perShort * way.endShort() + areas / (2 * slot.demand());
   }
 
-  /** The cheapest way without a run. */
+  /** The ways without a run that can be best: buying all, leaving some owing, and leaving all. */
+  Way[] withoutRun(boolean mayEndShort) {
+    return !mayEndShort
+        ? new Way[] {bought(false)}
+        : new Way[] {
+          bought(false),
+          bought(true),
+          new Way(slot.opening(), 0, -1, 0, slot.demand() - slot.opening())
+        };
+  }
+
+  /** The cheapest way without a run, if an order is paid for anyway. */
   Way bought(boolean mayEndShort) {
     if (!slot.isActive()) {
       return Way.idle(slot);

@@ -8,7 +8,14 @@ import lotwise.model.Deadline;
 
 /** The Lagrangian bound: machine time and limits are priced, so that each item is planned alone. */
 final class Relaxation {
-  private static final int PARTS_OF_A_PERIOD = 24;
+  private static final int PARTS_OF_A_PERIOD = 16;
+
+  /**
+   * Until this many exact pricings have found enough runs, time costs the same all through a
+   * period.
+   */
+  private static final int FLAT_PRICINGS = 3;
+
   private static final double MOMENTUM = 0.8;
 
   private final Problem problem;
@@ -26,6 +33,7 @@ final class Relaxation {
   private final double usualCost;
 
   private double bound = Double.NEGATIVE_INFINITY;
+  private int pricings;
 
   Relaxation(Problem problem) {
     this.problem = problem;
@@ -64,6 +72,7 @@ final class Relaxation {
   void climb(int rounds, int stepsPerRound, double firstStep, double lastStep, Deadline deadline) {
     for (int round = 0; round <= rounds && !deadline.passed(); round++) {
       bound = Math.max(bound, exactBound(limitPrices, deadline));
+      pricings++;
       double step = firstStep * Math.pow(lastStep / firstStep, (double) round / rounds);
       for (int at = 0; at < stepsPerRound && round < rounds && !deadline.passed(); at++) {
         TimePrices[] time = time();
@@ -157,6 +166,10 @@ final class Relaxation {
    */
   private void moveTimePrices(int period, double[][] busy, double step) {
     double stride = step * usualCost / Math.max(1, busy.length);
+    if (pricings <= FLAT_PRICINGS) {
+      Arrays.stream(busy).forEach(own -> Arrays.fill(own, Arrays.stream(own).average().orElse(0)));
+    }
+
     for (int part = 0; part < parts; part++) {
       double mean = 0;
       for (int machine = 0; machine < busy.length; machine++) {

@@ -61,7 +61,7 @@ final class SheetXml extends CellWalker {
     // An inline string is never a formula, whatever it starts with.
     open(column, style);
     boolean padded =
-        !text.isEmpty() && (text.charAt(0) <= ' ' || text.charAt(text.length() - 1) <= ' ');
+        !text.isEmpty() && (text.charAt(0) == ' ' || text.charAt(text.length() - 1) == ' ');
     out.ascii(
         padded ? " t=\"inlineStr\"><is><t xml:space=\"preserve\">" : " t=\"inlineStr\"><is><t>");
     out.text(text).ascii("</t></is></c>");

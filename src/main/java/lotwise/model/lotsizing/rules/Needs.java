@@ -55,6 +55,14 @@ public record Needs(Item item, int firstArrival, double[] net, double[] floor, d
         .toList();
   }
 
+  /**
+   * The same needs for the item as it stands in a restricted problem, whose suppliers are numbered
+   * anew.
+   */
+  public Needs renumbered(Item same) {
+    return new Needs(same, firstArrival, net, floor, largest);
+  }
+
   public int periods() {
     return net.length;
   }

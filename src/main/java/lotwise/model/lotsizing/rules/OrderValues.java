@@ -48,18 +48,37 @@ public final class OrderValues {
   }
 
   private static double greatestValue(Item item, int period) {
-    OrderRules rules = item.rules();
-    DoubleStream belowBreaks =
-        Arrays.stream(item.breaks().from()).map(from -> rules.roundDown(from - 1e-4));
-    return DoubleStream.concat(belowBreaks, DoubleStream.of(rules.largest(period)))
-        .filter(
-            quantity ->
-                quantity >= rules.smallest(period)
-                    && quantity <= rules.largest(period)
-                    && item.price(period, quantity) > 0)
+    return sizes(item, period, Double.POSITIVE_INFINITY)
         .map(quantity -> quantity * item.price(period, quantity))
+        .filter(value -> value > 0)
         .max()
         .orElse(0);
+  }
+
+  /**
+   * For each price, the allowed order whose value comes nearest to this one. A break takes value
+   * away again.
+   */
+  private static DoubleStream sizes(Item item, int period, double value) {
+    OrderRules rules = item.rules();
+    double[] breaks = item.breaks().from();
+    return IntStream.rangeClosed(0, breaks.length)
+        .mapToDouble(
+            tier -> {
+              double from =
+                  Math.max(rules.smallest(period), tier == 0 ? 0 : rules.roundUp(breaks[tier - 1]));
+              double most =
+                  Math.min(
+                      rules.largest(period),
+                      tier == breaks.length
+                          ? Double.POSITIVE_INFINITY
+                          : rules.roundDown(breaks[tier] - 1e-4));
+              double price = item.price(period, from);
+              return from <= most && price > 0
+                  ? Math.min(most, Math.max(from, rules.roundUp(value / price)))
+                  : 0;
+            })
+        .filter(quantity -> quantity > 0);
   }
 
   /** Replaces the members' rows of quantities with ones that meet the minimum, as far as it can. */
@@ -164,19 +183,13 @@ public final class OrderValues {
                             / needs.get(at).item().unitCost().at(period)))
             .toList();
     for (int at : cheapestFirst) {
-      Item item = needs.get(at).item();
-      // Each price break that the larger order reaches takes some of the value away again.
-      for (int tier = 0;
-          tier <= item.breaks().count()
-              && missing > 1e-9
-              && item.price(period, quantities[at][period]) > 0;
-          tier++) {
-        double old = quantities[at][period];
-        double wanted = item.rules().roundUp(old + missing / item.price(period, old));
-        quantities[at][period] =
-            Math.min(
-                needs.get(at).largest()[period], Math.max(item.rules().smallest(period), wanted));
-        missing -= value(at, period, quantities[at][period]) - value(at, period, old);
+      double wanted = value(at, period, quantities[at][period]) + missing;
+      for (double quantity : sizes(needs.get(at).item(), period, wanted).toArray()) {
+        double gain = value(at, period, quantity) - value(at, period, quantities[at][period]);
+        if (missing > 1e-9 && quantity > quantities[at][period] && gain > 0) {
+          quantities[at][period] = quantity;
+          missing -= gain;
+        }
       }
     }
   }

@@ -93,7 +93,10 @@ public final class AutoSolver {
   private void begin(int at) {
     int[] items = groups.get(at);
     Problem own = problem.restrictedTo(items);
-    List<Needs> ownNeeds = Arrays.stream(items).mapToObj(needs::get).toList();
+    List<Needs> ownNeeds =
+        IntStream.range(0, items.length)
+            .mapToObj(item -> needs.get(items[item]).renumbered(own.items().get(item)))
+            .toList();
     Optional<Solution> exact =
         effort.timeIsUp()
             ? Optional.empty()

@@ -21,7 +21,7 @@ final class StockVariables {
   private final int[] inStock;
   private final int[] backlog;
 
-  StockVariables(LinearModel model, Group group, int at, OrderVariables orders) {
+  StockVariables(LinearModel model, Group group, int at, OrderVariables orders, boolean traced) {
     this.model = model;
     this.needs = group.needs().get(at);
     this.item = needs.item();
@@ -45,7 +45,7 @@ final class StockVariables {
     }
     if (item.lags().isGiven() && group.weight() > 0) {
       matchByLag();
-    } else if (orders.anyFree()) {
+    } else if (traced && orders.anyFree()) {
       trace(reach(group));
     }
   }

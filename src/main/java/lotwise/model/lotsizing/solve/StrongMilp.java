@@ -37,13 +37,18 @@ final class StrongMilp {
    *     valid
    */
   StrongMilp(Group group, int[] chosen, Choices choices, Candidate start) {
+    this(group, chosen, choices, start, true);
+  }
+
+  /** Without tracing it is the usual, weak formulation, which the benchmark compares with. */
+  StrongMilp(Group group, int[] chosen, Choices choices, Candidate start, boolean traced) {
     this.group = group;
     this.known = start.plan().quantities();
     for (int item : chosen) {
       OrderVariables own =
           new OrderVariables(model, group, item, period -> choices.of(item, period));
       orders.put(item, own);
-      stocks.put(item, new StockVariables(model, group, item, own));
+      stocks.put(item, new StockVariables(model, group, item, own, traced));
       for (int period = 0; period < group.periods() && start.isValid(); period++) {
         if (own.orders[period] >= 0) {
           model.hint(own.orders[period], known[item][period] > 0 ? 1 : 0);

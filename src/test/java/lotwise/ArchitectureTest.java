@@ -1,0 +1,66 @@
+package lotwise;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Keeps the arrows one-way: file, cells, tables, problem, plan, evaluation, report, file. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("lotwise");
+
+  @ParameterizedTest
+  @CsvSource({
+    "org.apache.poi.., lotwise.workbook..",
+    "org.openxmlformats.., lotwise.workbook..",
+    "com.google.ortools.., lotwise.mip..",
+    "org.apache.commons.cli.., lotwise.cli.."
+  })
+  void onePackageKnowsEachLibrary(String library, String owner) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(owner)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("lotwise.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void modelsKnowNeitherFilesNorOneAnother() {
+    slices().matching("lotwise.model.(*)..").should().notDependOnEachOther().check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage("lotwise.model..", "lotwise.input..", "lotwise.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("lotwise.workbook..", "lotwise.batch..", "java.nio.file..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void evaluatorsKnowNoSolver() {
+    noClasses()
+        .that()
+        .haveNameMatching(
+            ".*\\.(Evaluator|Evaluation|LagMatching|reorderpoint\\.Replay|Cycle)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "lotwise\\.(mip\\..*|.*\\.(solve|rules)\\..*|.*(Solver|Search|Optimum|Programme|Timing|Rates|Way|Milp))")
+        .check(CLASSES);
+  }
+}

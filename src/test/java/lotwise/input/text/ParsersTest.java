@@ -1,0 +1,194 @@
+package lotwise.input.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import lotwise.cells.Refusal;
+import lotwise.input.Inputs;
+import lotwise.input.Messages;
+import lotwise.input.ModelKind;
+import lotwise.input.Setting;
+import lotwise.input.Settings;
+import lotwise.input.sheets.InputReader;
+import lotwise.model.eoq.Eoq;
+import lotwise.model.lotsizing.LotSizing;
+import lotwise.model.makeorbuy.MakeOrBuy;
+import lotwise.model.partialbacklog.PartialBacklog;
+import lotwise.model.reorderpoint.ReorderPoint;
+import lotwise.testing.Sheets;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ParsersTest {
+  private static final String ALPHABET = "0123456789012019.,-+()%$€ '/:eETWQMJanFeb年\u00a0−#*[]";
+
+  private static String noise(long seed) {
+    Random random = new Random(seed);
+    return random
+        .ints(random.nextInt(14), 0, ALPHABET.length())
+        .mapToObj(at -> ALPHABET.substring(at, at + 1))
+        .collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          1,250.50    | 1250.5  | NaN
+          1.250,50 €  | NaN     | 1250.5
+          1,250       | 1250    | 1.25
+          0,250       | NaN     | 0.25
+          1 250       | 1250    | 1250
+          1'250.5     | 1250.5  | NaN
+          12,34,567   | 1234567 | NaN
+          $12.50      | 12.5    | NaN
+          $.50        | 0.5     | NaN
+          Rp. 80.000  | 80      | 80000
+          EUR 12      | 12      | 12
+          ($1,200.00) | -1200   | NaN
+          -€5         | -5      | -5
+          12-         | -12     | -12
+          12,-        | NaN     | 12
+          24%         | 0.24    | 0.24
+          1E5         | 100000  | 100000
+          12 pcs      | 12      | 12
+          12m         | NaN     | NaN
+          1,2,3       | NaN     | NaN
+          10-12       | NaN     | NaN
+          (5          | NaN     | NaN
+          ask         | NaN     | NaN
+          """)
+  void readsNumbers(String text, double withPoint, double withComma) {
+    NumberText number = NumberText.parse(text);
+    assertThat(List.of(number.withPoint(), number.withComma()))
+        .containsExactly(withPoint, withComma);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2027-03-17          | 2027-03-17 | 2027-03-17
+          2027-03-17T00:00:00 | 2027-03-17 | 2027-03-17
+          20270317            | 2027-03-17 | 2027-03-17
+          17-Mar-27           | 2027-03-17 | 2027-03-17
+          March 17th, 2027    | 2027-03-17 | 2027-03-17
+          Wed, 17 Mar 2027    | 2027-03-17 | 2027-03-17
+          März 2027           | 2027-03-01 | 2027-03-01
+          03/2027             | 2027-03-01 | 2027-03-01
+          Q2 2027             | 2027-04-01 | 2027-04-01
+          2027-W02            | 2027-01-11 | 2027-01-11
+          01.02.2027          | 2027-02-01 | 2027-02-01
+          01/02/2027          | 2027-02-01 | 2027-01-02
+          3/17/2027 12:00 AM  |            | 2027-03-17
+          31/02/2027          |            |
+          Period 12           |            |
+          Jan n               |            |
+          """)
+  void readsDates(String text, LocalDate dayFirst, LocalDate monthFirst) {
+    assertThat(Arrays.asList(DateText.parse(text).dayFirst(), DateText.parse(text).monthFirst()))
+        .containsExactly(dayFirst, monthFirst);
+  }
+
+  @Property(tries = 20_000, seed = "1")
+  void aTextIsANumberOrADateOnlyIfItHasADigit(@ForAll long seed, @ForAll String anything) {
+    for (String text : List.of(noise(seed), anything)) {
+      boolean read = NumberText.parse(text).isNumber() || DateText.parse(text).isDate();
+      assertThat(!read || text.chars().anyMatch(Character::isDigit)).as(text).isTrue();
+    }
+  }
+
+  @Property(tries = 1500, seed = "2")
+  void anyTextInAnyCellGivesAValueOrAMessage(@ForAll long seed, @ForAll ModelKind model) {
+    Random random = new Random(seed);
+    List<String> words =
+        List.of(
+            "Item",
+            "Period",
+            "Demand",
+            "Total",
+            "*",
+            "Lag",
+            "Holding rate (%)",
+            "Lead time (days)",
+            "Jan 27",
+            "@2027-01-31",
+            "@1999-05-05",
+            "0",
+            "-3",
+            "1E300",
+            "#N/A",
+            "");
+    String text =
+        Pattern.compile("[^|\\n\\[\\]]+(?![^\\n]*])")
+            .matcher(
+                """
+                [Settings]
+                Setting|Value
+                Period length|7
+                Horizon|2
+                [Items]
+                Item|Lead time|Min order|Space|Demand rate
+                A|1|5|2|4
+                [Periods]
+                Item|@2027-01-04|@2027-01-11|@2027-01-18
+                A|1|2|3
+                B|4|5|6
+                [Costs]
+                Item|Period|Lag|Holding cost|Order cost
+                *|||1|9
+                A|2||3|4
+                [Capacity]
+                Resource|Applies to|Limit
+                Space|stock|50
+                [Open orders]
+                Item|Period|Quantity
+                B|2|7\
+                """)
+            .replaceAll(
+                cell ->
+                    Matcher.quoteReplacement(
+                        random.nextInt(14) > 0
+                            ? cell.group()
+                            : random.nextBoolean()
+                                ? noise(random.nextLong())
+                                : words.get(random.nextInt(words.size()))));
+    Messages messages = new Messages();
+    try {
+      Inputs inputs =
+          InputReader.read(
+              Sheets.of(text), Settings.NONE.with(Setting.MODEL, model.label()), messages);
+      List.of(new LotSizing(), new ReorderPoint(), new Eoq(), new PartialBacklog(), new MakeOrBuy())
+          .get(model.ordinal())
+          .read(inputs, messages);
+      assertThat(inputs.items().size() > 0 || messages.hasErrors()).as(text).isTrue();
+    } catch (Refusal tooLarge) {
+      assertThat(tooLarge).hasMessageContaining("limit");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "HOLDING_COSTS, true, false",
+    "holdingCost, true, false",
+    "cost holding, true, false",
+    "Holdng cost, false, true",
+    "Holdign cost, false, true",
+    "Handling cost, false, false"
+  })
+  void comparesNames(String typed, boolean same, boolean near) {
+    assertThat(Words.same(typed, "Holding cost")).isEqualTo(same);
+    assertThat(!same && Words.nearMiss(typed, "Holding cost")).isEqualTo(near);
+  }
+}
