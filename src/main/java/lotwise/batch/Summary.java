@@ -1,6 +1,7 @@
 package lotwise.batch;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import lotwise.cells.Texts;
@@ -81,7 +82,7 @@ final class Summary {
           gap == 0
               ? "Optimal: this plan is proven to be the cheapest."
               : "Optimal: this plan is proven to be within "
-                  + Texts.percent(gap)
+                  + Texts.percent(Math.max(gap, 1e-5))
                   + " of the cheapest.";
       case FEASIBLE ->
           "Feasible: this plan keeps every rule, but is not proven to be the cheapest. At most "
@@ -109,7 +110,22 @@ final class Summary {
       return "";
     }
     if (!rival.isValid()) {
-      return " The best EOQ rule, " + name + ", is no real choice here: it " + rival.breaks() + ".";
+      return " The best EOQ rule, "
+          + name
+          + ", is no real choice here: it "
+          + rival.breaks()
+          + "."
+          + outcome.comparison().rivals().stream()
+              .filter(Comparison.Rival::isValid)
+              .min(Comparator.comparingDouble(valid -> valid.costs().total()))
+              .map(
+                  valid ->
+                      " Against "
+                          + Texts.quote(valid.name())
+                          + ", which keeps the rules, this plan saves "
+                          + Texts.money(Comparison.saving(valid, outcome.costs()))
+                          + ".")
+              .orElse("");
     }
     double changeable = rival.costs().total() - outcome.proof().unavoidable();
     return saving > 0
@@ -159,7 +175,9 @@ final class Summary {
     if (outcome.proof().status().isSuccess()) {
       rows.add(
           figure(
-              "Saving against EOQ, like for like",
+              outcome.comparison().benchmark().isValid()
+                  ? "Saving against EOQ, like for like"
+                  : "Saving against EOQ (it breaks rules)",
               Comparison.saving(outcome.comparison().benchmark(), costs),
               Format.MONEY,
               Look.BOLD));

@@ -98,12 +98,12 @@ final class Console implements PassListener {
     Optional.ofNullable(answer.totalCost())
         .ifPresent(cost -> figures.add("total cost " + Texts.money(cost)));
     Optional.ofNullable(answer.gap())
-        .filter(gap -> gap > 0)
+        .filter(gap -> answer.status() == Status.FEASIBLE)
         .ifPresent(gap -> figures.add("gap " + Texts.percent(gap)));
     stream.println(Texts.printable(answer.workbook() + ": " + String.join(", ", figures)));
     Double saving = answer.saving();
     Double textbook = answer.eoqCost();
-    if (saving != null && textbook != null) {
+    if (saving != null && textbook != null && saving >= 0) {
       stream.println(
           "  saving against EOQ, like for like: "
               + Texts.money(saving)

@@ -164,7 +164,7 @@ final class Filing {
       }
       throw refused;
     }
-    SafeFiles.syncFolder(to.getParent());
+    SafeFiles.syncFolder(Objects.requireNonNull(to.getParent()));
     return true;
   }
 

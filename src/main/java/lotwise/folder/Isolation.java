@@ -1,9 +1,11 @@
 package lotwise.folder;
 
+import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
@@ -118,9 +120,8 @@ public final class Isolation {
   public static void main(String[] arguments) throws IOException {
     PrintStream out =
         new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
-    java.io.BufferedReader in =
-        new java.io.BufferedReader(
-            new java.io.InputStreamReader(System.in, StandardCharsets.UTF_8));
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     Order order = Receipts.JSON.fromJson(in.readLine(), Order.class);
     Thread orphaned =
         new Thread(

@@ -12,6 +12,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
 import lotwise.batch.Answer;
@@ -70,7 +71,7 @@ final class Pass {
     Arrivals arrivals = Arrivals.in(folder, options.settle());
     leftAlone.putAll(arrivals.leftAlone());
     List<Path> fresh = new ArrayList<>();
-    Queue<Path> suspects = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    Queue<Path> suspects = new ConcurrentLinkedQueue<>();
     for (Path input : arrivals.ready()) {
       Receipt receipt = receipts.find(input.getFileName().toString()).orElse(null);
       if (receipt == null

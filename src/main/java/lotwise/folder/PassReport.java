@@ -2,6 +2,7 @@ package lotwise.folder;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,6 +99,6 @@ final class PassReport {
    * Relative, so that it works from any machine that opens the share, and never read as a scheme.
    */
   private static URI link(String name) {
-    return URI.create(java.net.URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20"));
+    return URI.create(URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20"));
   }
 }

@@ -35,22 +35,26 @@ public record MipSolver(
     /** SCIP for formulations that are tight already, where more cuts only slow it down. */
     SCIP_TIGHT(
         "SCIP",
-        "separating/maxroundsroot = 12\n"
-            + "separating/maxrounds = 0\n"
-            + "presolving/maxrestarts = 0\n"
-            + "heuristics/alns/freq = -1\n"),
+        """
+        separating/maxroundsroot = 12
+        separating/maxrounds = 0
+        presolving/maxrestarts = 0
+        heuristics/alns/freq = -1
+        """),
     /** SCIP for many small solves in a row. */
     SCIP_QUICK(
         "SCIP",
-        "separating/maxroundsroot = 2\n"
-            + "separating/maxrounds = 0\n"
-            + "presolving/maxrestarts = 0\n"
-            + "propagating/probing/maxprerounds = 0\n"
-            + "branching/pscost/priority = 100000\n"
-            + "heuristics/rens/freq = -1\n"
-            + "heuristics/rins/freq = -1\n"
-            + "heuristics/alns/freq = -1\n"
-            + "heuristics/mpec/freq = -1\n"),
+        """
+        separating/maxroundsroot = 2
+        separating/maxrounds = 0
+        presolving/maxrestarts = 0
+        propagating/probing/maxprerounds = 0
+        branching/pscost/priority = 100000
+        heuristics/rens/freq = -1
+        heuristics/rins/freq = -1
+        heuristics/alns/freq = -1
+        heuristics/mpec/freq = -1
+        """),
     /** For models in which every variable is whole. */
     CP_SAT("CP_SAT", ""),
     /** For models without whole variables. */

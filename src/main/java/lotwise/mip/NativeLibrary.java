@@ -51,7 +51,7 @@ final class NativeLibrary {
     for (int attempt = 0; attempt < 2; attempt++) {
       try {
         Path jar = Path.of(((JarURLConnection) packed.openConnection()).getJarFileURL().toURI());
-        boolean installed = attempt == 0 && jar.getParent().endsWith("lib");
+        boolean installed = attempt == 0 && jar.endsWith(Path.of("lib").resolve(jar.getFileName()));
         Path home =
             installed
                 ? jar.resolveSibling("native")

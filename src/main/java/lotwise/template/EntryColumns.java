@@ -27,7 +27,12 @@ final class EntryColumns {
     Format format =
         field.kind().isShare()
             ? Format.PERCENT
-            : field.kind() == Kind.TEXT ? Format.TEXT : Format.EXACT;
+            : switch (field.kind()) {
+              case TEXT, CHOICE, YES_NO -> Format.TEXT;
+              // Not forced to text, so that a date can be typed.
+              case PERIOD -> Format.PROSE;
+              default -> Format.EXACT;
+            };
     return new Column(
         Label.of(field.label()), format, entry(field.kind(), field.help(), essential, choices));
   }

@@ -108,26 +108,26 @@ public final class Samples {
         Currency|EUR
         [Items]
         Item|Description|Supplier|On hand|Safety stock|Min order|Order multiple|Space
-        00110|Wood screws, box|Fixings North|260|40||25|0.2
-        00125|Wall plugs, bag|Fixings North|90||100|50|0.1
-        00340|Hinges, pair|Fixings North|75|||12|0.3
-        P-200|Wall paint, 5 l|Colour Works|130|20||4|1.5
+        '00110|Wood screws, box|Fixings North|120|40||25|0.2
+        '00125|Wall plugs, bag|Fixings North|90||100|50|0.1
+        '00340|Hinges, pair|Fixings North|75|||12|0.3
+        P-200|Wall paint, 5 l|Colour Works|70|20||4|1.5
         P-310|Wood stain, 1 l|Colour Works|60||48|12|0.5
         P-900|Rollers|Colour Works|45|||10|0.8
         [Periods]
         Item|@2027-01-01|@2027-02-01|@2027-03-01|@2027-04-01|@2027-05-01|@2027-06-01|@2027-07-01|@2027-08-01
-        00110|140|130|180|210|240|220|170|150
-        00125|80|70|110|120|140|130|90|85
-        00340|30|25|45|60|55|50|35|30
+        '00110|140|130|180|210|240|220|170|150
+        '00125|80|70|110|120|140|130|90|85
+        '00340|30|25|45|60|55|50|35|30
         P-200|40|45|70|110|130|120|80|60
         P-310|10|15|30|55|80|85|60|30
         P-900|20|20|35|50|65|60|40|25
         [Costs]
         Item|Unit cost|Order cost|Holding rate|Backorder cost
         *||15|0.3|
-        00110|4.2
-        00125|1.6|||0.4
-        00340|5.5|||1.5
+        '00110|4.2
+        '00125|1.6|||0.4
+        '00340|5.5|||1.5
         P-200|21
         P-310|9.8|||2.5
         P-900|3.4|||1
@@ -141,11 +141,11 @@ public final class Samples {
         P-310|@2027-02-15|48
         [Price breaks]
         Item|From quantity|Unit cost
-        00110|500|3.9
+        '00110|500|3.9
         P-200|200|19.9
         [Capacity]
         Resource|Applies to|Limit
-        Space|stock|720\
+        Space|stock|640\
         """);
   }
 

@@ -83,9 +83,7 @@ record Heading<T extends Named>(
       } else if (word.equals("%") || word.equals("percent")) {
         known &= kind.isShare() || match.name() == Field.HOLDING_COST;
         percent = true;
-      } else if (perOrder && word.matches("order|run|setup|delivery")) {
-        continue;
-      } else {
+      } else if (!perOrder || !word.matches("order|run|setup|delivery")) {
         boolean piece =
             Units.isPiece(word) && !perOrder && kind != Kind.TEXT && kind != Kind.PERIOD;
         known &=

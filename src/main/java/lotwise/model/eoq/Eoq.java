@@ -162,7 +162,7 @@ public final class Eoq implements Model {
                     rival.costs(),
                     rival.broken().isEmpty()
                         ? ""
-                        : "breaks "
+                        : "breaks the limit on "
                             + rival.broken().stream()
                                 .map(Limit::name)
                                 .collect(Collectors.joining(", ")))));

@@ -91,7 +91,7 @@ public final class LotSizing implements Model {
             .map(
                 breach ->
                     breach.rule() == Breach.Rule.LIMIT
-                        ? problem.limits().get(breach.subject()).name()
+                        ? "the limit on " + problem.limits().get(breach.subject()).name()
                         : breach.rule().label())
             .distinct()
             .collect(Collectors.joining(", "));

@@ -34,9 +34,17 @@ final class TextbookPolicy {
                 : backorder > 0 ? backorder / (backorder + item.holding().mean()) : 0;
     double factor = Math.sqrt(2) * Erf.erfInv(2 * Math.max(0.5, Math.min(0.999, service)) - 1);
     double point = mean * item.leadTime() + factor * Math.sqrt(variance * item.leadTime());
+    // Under crossing a lot must lift the stock above the point again, or nothing is ever ordered
+    // after it.
+    double least =
+        item.trigger() == Trigger.CROSSING
+            ? mean * (item.leadTime() + 1) + 3 * Math.sqrt(variance * (item.leadTime() + 1))
+            : 0;
     long lot =
         item.step()
-            * Math.round(Math.min((double) item.largestLot(), eoq(item).lot()) / item.step());
+            * Math.round(
+                Math.min((double) item.largestLot(), Math.max(least, eoq(item).lot()))
+                    / item.step());
     return new Policy(
         Math.max(item.smallestLot(), Math.min(item.largestLot(), lot)),
         Math.max(0, Math.round(point)));

@@ -1,5 +1,6 @@
 package lotwise.workbook.read;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -106,7 +107,7 @@ public final class Books {
         throw notAWorkbook();
       }
       SizeLimits.checkUnpacked(zip.stream().mapToLong(ZipEntry::getSize).sum());
-    } catch (ZipException | java.io.EOFException broken) {
+    } catch (ZipException | EOFException broken) {
       throw Refusal.damaged("its end is missing");
     }
     Parts parts = Parts.open(file);

@@ -53,9 +53,7 @@ final class Styles {
       Look look = LOOKS[key % LOOKS.length];
       XSSFCellStyle style = workbook.createCellStyle();
       style.setDataFormat(workbook.createDataFormat().getFormat(code(format)));
-      if (look != Look.NORMAL) {
-        style.setFont(fonts.computeIfAbsent(look, wanted -> font(workbook, wanted)));
-      }
+      style.setFont(fonts.computeIfAbsent(look, wanted -> font(workbook, wanted)));
       if (fill(look) >= 0) {
         style.setFillForegroundColor(colour(fill(look)));
         style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
@@ -63,7 +61,10 @@ final class Styles {
       boolean header = look.isHeader();
       style.setWrapText(header || format == Format.PROSE);
       style.setVerticalAlignment(VerticalAlignment.TOP);
-      boolean left = format == Format.TEXT || format == Format.PROSE;
+      boolean left =
+          format == Format.TEXT
+              || format == Format.PROSE
+              || (!header && (format == Format.DATE || format == Format.MONTH));
       if (left) {
         // The indent keeps text clear of a number in the column before.
         style.setAlignment(HorizontalAlignment.LEFT);

@@ -59,7 +59,7 @@ final class Survey extends CellWalker {
     String header = column.header().text();
     int longestWord = Arrays.stream(header.split(" ")).mapToInt(String::length).max().orElse(0);
     int headerWidth =
-        header.length() <= 14 ? header.length() : Math.max(longestWord, header.length() / 2 + 2);
+        header.length() <= 17 ? header.length() : Math.max(longestWord, header.length() / 2 + 2);
     int text =
         Math.min(
             longestText[at] + longestText[at] / 10,

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -112,7 +112,7 @@ final class LineBeam {
   private List<Partial> stepBack(List<Partial> partials, int period, BooleanSupplier stop) {
     steps = new ArrayList<>();
     cutoff = Double.MAX_VALUE;
-    Map<Step, double[]> levelsOf = new java.util.IdentityHashMap<>();
+    IdentityHashMap<Step, double[]> levelsOf = new IdentityHashMap<>();
     for (int at = 0; at < partials.size() && partials.get(at).step().regret() < cutoff; at++) {
       if (at % 256 == 0 && stop.getAsBoolean()) {
         return List.of();
