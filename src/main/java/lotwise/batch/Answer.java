@@ -33,8 +33,8 @@ public record Answer(
     Seconds seconds,
     List<Message> messages) {
   /** Where the time went. */
-  public record Seconds(double read, double solve, double write) {
-    public static final Seconds NONE = new Seconds(0, 0, 0);
+  public record Seconds(double read, double solve, double compare, double write) {
+    public static final Seconds NONE = new Seconds(0, 0, 0, 0);
   }
 
   /** For a workbook without a plan. */

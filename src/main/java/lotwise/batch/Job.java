@@ -16,6 +16,7 @@ import lotwise.model.Effort;
 import lotwise.model.Model;
 import lotwise.model.Outcome;
 import lotwise.model.Status;
+import lotwise.model.Stopwatch;
 import lotwise.report.Document;
 import lotwise.workbook.read.Books;
 import lotwise.workbook.write.WorkbookWriter;
@@ -50,7 +51,7 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
         workbook,
         read.model(),
         read.messages().hasErrors() ? Status.REJECTED : Status.VALID,
-        new Answer.Seconds(read.seconds(), 0, 0),
+        new Answer.Seconds(read.seconds(), 0, 0, 0),
         read.messages().all());
   }
 
@@ -93,21 +94,23 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
       document = ResultBook.withoutPlan(name(), answer);
     } else {
       Settings settings = inputs.settings();
+      Stopwatch comparing = new Stopwatch();
       Outcome outcome =
-          task.solve(new Effort(Deadline.in(settings.timeLimit()), settings.targetGap(), onGap));
+          task.solve(
+              new Effort(
+                  Deadline.in(settings.timeLimit()), settings.targetGap(), onGap, comparing));
+      Answer.Seconds seconds =
+          new Answer.Seconds(0, since(start + comparing.nanos()), seconds(comparing.nanos()), 0);
       answer =
-          Answer.of(
-              workbook,
-              settings.model().label(),
-              outcome,
-              new Answer.Seconds(0, since(start), 0),
-              read.messages().all());
+          Answer.of(workbook, settings.model().label(), outcome, seconds, read.messages().all());
       start = System.nanoTime();
       document = ResultBook.of(name(), answer, outcome, inputs);
     }
     write(document, result);
     return answer
-        .taking(new Answer.Seconds(read.seconds(), answer.seconds().solve(), since(start)))
+        .taking(
+            new Answer.Seconds(
+                read.seconds(), answer.seconds().solve(), answer.seconds().compare(), since(start)))
         .writtenTo(result);
   }
 
@@ -133,6 +136,10 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
   }
 
   private static double since(long start) {
-    return Math.round((System.nanoTime() - start) / 1e5) / 1e4;
+    return seconds(System.nanoTime() - start);
+  }
+
+  private static double seconds(long nanos) {
+    return Math.round(nanos / 1e5) / 1e4;
   }
 }

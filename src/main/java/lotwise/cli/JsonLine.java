@@ -51,6 +51,8 @@ final class JsonLine {
           .value(answer.seconds().read())
           .name("solve")
           .value(answer.seconds().solve())
+          .name("compare")
+          .value(answer.seconds().compare())
           .name("write")
           .value(answer.seconds().write())
           .endObject()

@@ -6,10 +6,12 @@ import java.util.function.DoubleConsumer;
  * How long to search and how close to come.
  *
  * @param onGap is told the proven gap now and then
+ * @param comparing times the comparison and the report, which are not part of the solve time
  */
-public record Effort(Deadline deadline, double targetGap, DoubleConsumer onGap) {
+public record Effort(
+    Deadline deadline, double targetGap, DoubleConsumer onGap, Stopwatch comparing) {
   public static Effort of(double seconds, double targetGap) {
-    return new Effort(Deadline.in(seconds), targetGap, gap -> {});
+    return new Effort(Deadline.in(seconds), targetGap, gap -> {}, new Stopwatch());
   }
 
   public boolean timeIsUp() {
@@ -28,6 +30,10 @@ public record Effort(Deadline deadline, double targetGap, DoubleConsumer onGap) 
 
   /** The same effort within a share of the time that is left. */
   public Effort share(double share) {
-    return new Effort(Deadline.in(share * deadline.secondsLeft()), targetGap, onGap);
+    return new Effort(Deadline.in(share * deadline.secondsLeft()), targetGap, onGap, comparing);
+  }
+
+  public Effort withGap(double otherGap) {
+    return new Effort(deadline, otherGap, onGap, comparing);
   }
 }

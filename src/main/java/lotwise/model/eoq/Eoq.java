@@ -150,23 +150,30 @@ public final class Eoq implements Model {
                 + " customers will not wait without end, give it a Backorder cost above 0.");
       }
     }
+    return effort
+        .comparing()
+        .time(
+            () ->
+                new EoqReport(inputs, problem, solution, figures)
+                    .outcome(proof, comparison(inputs, problem), effort));
+  }
+
+  private static Comparison comparison(Inputs inputs, Problem problem) {
     Evaluation rival = Evaluation.of(problem, ScaledTextbook.policies(problem));
-    Comparison comparison =
-        new Comparison(
-            inputs.items().codes(),
-            problem.items().stream().map(Item::textbook).toList(),
-            List.of(
-                new Comparison.Rival(
-                    problem.limits().isEmpty() ? "Textbook lots" : "Textbook lots, scaled to fit",
-                    true,
-                    rival.costs(),
-                    rival.broken().isEmpty()
-                        ? ""
-                        : "breaks the limit on "
-                            + rival.broken().stream()
-                                .map(Limit::name)
-                                .collect(Collectors.joining(", ")))));
-    return new EoqReport(inputs, problem, solution, figures).outcome(proof, comparison, effort);
+    return new Comparison(
+        inputs.items().codes(),
+        problem.items().stream().map(Item::textbook).toList(),
+        List.of(
+            new Comparison.Rival(
+                problem.limits().isEmpty() ? "Textbook lots" : "Textbook lots, scaled to fit",
+                true,
+                rival.costs(),
+                rival.broken().isEmpty()
+                    ? ""
+                    : "breaks the limit on "
+                        + rival.broken().stream()
+                            .map(Limit::name)
+                            .collect(Collectors.joining(", ")))));
   }
 
   private static void reportClashes(

@@ -36,7 +36,12 @@ public final class LotSizing implements Model {
     List<Needs> needs = Needs.ofAll(problem);
     // The rules come first, so that the time limit covers them too.
     List<Comparison.Rival> rivals =
-        Cores.map(Rule.values().length, at -> rival(problem, needs, Rule.values()[at]));
+        effort
+            .comparing()
+            .time(
+                () ->
+                    Cores.map(
+                        Rule.values().length, at -> rival(problem, needs, Rule.values()[at])));
     boolean paper = inputs.settings().paperMethod();
     Optional<Solution> found =
         paper
@@ -76,12 +81,17 @@ public final class LotSizing implements Model {
           "the plan breaks a rule for single orders: " + figures.breaches().get(0));
     }
     new Findings(inputs, problem, plan, figures, messages).report();
-    Comparison comparison =
-        new Comparison(
-            inputs.items().codes(),
-            problem.items().stream().map(item -> textbook(problem, item)).toList(),
-            rivals);
-    return new PlanReport(inputs, problem, plan, figures).outcome(proof, comparison);
+    PlanReport report = new PlanReport(inputs, problem, plan, figures);
+    return effort
+        .comparing()
+        .time(
+            () ->
+                report.outcome(
+                    proof,
+                    new Comparison(
+                        inputs.items().codes(),
+                        problem.items().stream().map(item -> textbook(problem, item)).toList(),
+                        rivals)));
   }
 
   private static Comparison.Rival rival(Problem problem, List<Needs> needs, Rule rule) {

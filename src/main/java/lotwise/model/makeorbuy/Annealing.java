@@ -27,6 +27,8 @@ final class Annealing {
   private final int[][] machineOf;
   private final List<List<List<Run>>> sequences = new ArrayList<>();
   private final double[][] sequenceCosts;
+  private final double[][] loads;
+  private final double[] timePrices;
   private final double[] purchaseCosts;
 
   /**
@@ -60,6 +62,8 @@ final class Annealing {
                 relaxation.runs(item, period));
       }
     }
+    loads = new double[problem.periods()][problem.machines().size()];
+    timePrices = IntStream.range(0, problem.periods()).mapToDouble(relaxation::timePrice).toArray();
     picks = new int[problem.periods()][2];
     purchaseCosts = IntStream.range(0, problem.items()).mapToDouble(this::purchases).toArray();
   }
@@ -84,25 +88,29 @@ final class Annealing {
   /** Cools from about the cost of a poor choice to nearly nothing, in so many moves. */
   Way[][] run(long moves, Deadline deadline) {
     double hot =
-        0.1
+        0.05
                 * (Candidate.buyingEverything(problem).cost() - problem.unavoidable())
                 / (problem.items() * problem.periods())
             + 1e-9;
     double temperature = hot;
+    double rent = 0;
     for (long move = 0; move < moves && !problem.machines().isEmpty(); move++) {
       if (move % 4096 == 0) {
         if (deadline.passed()) {
           break;
         }
-        temperature = hot * Math.pow(0.01, (double) move / moves);
+        temperature = hot * Math.pow(0.03, (double) move / moves);
+        // While runs pay rent for their time, dropping one costs little, so their number can still
+        // change.
+        rent = 0.9 * Math.max(0, 1 - Math.pow(1.25 * move / moves, 2));
       }
-      tryMove(random.nextInt(problem.periods()), -temperature * Math.log(random.nextDouble()));
+      tryMove(random.nextInt(problem.periods()), temperature, rent);
     }
     return ways();
   }
 
   /** Changes one item's run, or lets it trade places with another item. */
-  private void tryMove(int period, double allowance) {
+  private void tryMove(int period, double temperature, double rent) {
     int one = random.nextInt(problem.items());
     int other = random.nextInt(3) > 0 ? random.nextInt(problem.items()) : one;
     Run oneOld = chosen[one][period];
@@ -117,6 +125,15 @@ final class Annealing {
     if ((from < 0 && to < 0) || (from == to && other != one) || (to >= 0 && oneNew == null)) {
       return;
     }
+    double gainOfTo = length(oneNew) - (other != one || from == to ? length(otherOld) : 0);
+    double gainOfFrom = from == to ? 0 : length(otherNew) - length(oneOld);
+    if ((to >= 0 && loads[period][to] + gainOfTo > 1)
+        || (from >= 0 && loads[period][from] + gainOfFrom > 1)) {
+      return;
+    }
+    double allowance =
+        -temperature * Math.log(random.nextDouble())
+            - rent * timePrices[period] * (gainOfTo + gainOfFrom);
     double fromCost = from < 0 || from == to ? 0 : rearranged(period, from, one, otherNew, first);
     double toCost =
         to < 0 || fromCost == Double.POSITIVE_INFINITY
@@ -151,6 +168,10 @@ final class Annealing {
     if (to >= 0) {
       commit(period, to, second, toCost);
     }
+  }
+
+  private static double length(@Nullable Run run) {
+    return run == null ? 0 : run.length();
   }
 
   private @Nullable Run pick(int item, int period) {
@@ -190,6 +211,10 @@ final class Annealing {
     sequences.get(period).get(machine).clear();
     sequences.get(period).get(machine).addAll(runs);
     sequenceCosts[period][machine] = cost;
+    loads[period][machine] = 0;
+    for (Run run : runs) {
+      loads[period][machine] += run.length();
+    }
   }
 
   /**

@@ -90,7 +90,7 @@ final class AutoSolver {
   }
 
   private Candidate anneal(double[][] prices, int round) {
-    long moves = Math.min(2_000L << Math.min(2 * round, 5), 60_000_000L / size + 200) * size;
+    long moves = Math.min(2_000L << Math.min(2 * round, 4), 60_000_000L / size + 200) * size;
     Deadline deadline = effort.share(0.8).deadline();
     return Cores.map(
             2,

@@ -38,8 +38,14 @@ public final class MakeOrBuy implements Model {
           rival(
               "Random search",
               false,
-              GeneticAlgorithm.randomSearch(
-                  problem, GeneticAlgorithm.GENERATIONS, effort.share(0.8).deadline())));
+              effort
+                  .comparing()
+                  .time(
+                      () ->
+                          GeneticAlgorithm.randomSearch(
+                              problem,
+                              GeneticAlgorithm.GENERATIONS,
+                              effort.share(0.8).deadline()))));
       solution =
           new AutoSolver.Solution(evolved, AutoSolver.quickBound(problem, effort.deadline()));
     } else {

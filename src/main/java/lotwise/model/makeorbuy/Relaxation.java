@@ -61,6 +61,14 @@ final class Relaxation {
     return usualCost / problem.limits().get(resource).scale();
   }
 
+  /** What a whole period of machine time is worth at the period's end, where idle time gathers. */
+  double timePrice(int period) {
+    return Arrays.stream(timePrices[period])
+        .mapToDouble(own -> own[own.length - 1])
+        .average()
+        .orElse(0);
+  }
+
   List<Way> runs(int item, int period) {
     return items.get(item).runs(period);
   }

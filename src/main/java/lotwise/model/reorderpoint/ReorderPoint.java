@@ -1,6 +1,5 @@
 package lotwise.model.reorderpoint;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -93,19 +92,14 @@ public final class ReorderPoint implements Model {
   private static Outcome solve(
       Inputs inputs, List<Item> items, ItemValues values, Effort effort, Messages messages) {
     int count = items.size();
-    int split = Holdout.tuningPeriods(inputs.periods().count());
-    List<Item> shortened =
-        split == 0 ? List.of() : items.stream().map(item -> item.firstPeriods(split)).toList();
-    List<PolicySearch.Result> results = new ArrayList<>();
-    if (inputs.settings().paperMethod()) {
-      List<PolicySearch.Result> tuned = search(shortened, effort.share(0.1));
-      IntStream.range(0, count)
-          .forEach(
-              at -> results.add(ArticleMip.solve(items.get(at), effort.share(1.0 / (count - at)))));
-      results.addAll(tuned);
-    } else {
-      results.addAll(search(Stream.concat(items.stream(), shortened.stream()).toList(), effort));
-    }
+    // The holdout test gets what time is left, and at least a tenth.
+    Effort solving = effort.share(0.9);
+    List<PolicySearch.Result> results =
+        !inputs.settings().paperMethod()
+            ? search(items, solving)
+            : IntStream.range(0, count)
+                .mapToObj(at -> ArticleMip.solve(items.get(at), solving.share(1.0 / (count - at))))
+                .toList();
     List<Optional<NearestPolicy>> nearest =
         Cores.map(
             count,
@@ -135,23 +129,35 @@ public final class ReorderPoint implements Model {
         valid
             ? Proof.of(
                 costs.total(),
-                purchases
-                    + results.stream().limit(count).mapToDouble(PolicySearch.Result::bound).sum(),
+                purchases + results.stream().mapToDouble(PolicySearch.Result::bound).sum(),
                 purchases,
                 effort)
             : Proof.none(
                 nearest.stream().anyMatch(Optional::isPresent) ? Status.INFEASIBLE : Status.NO_PLAN,
                 purchases);
-    List<Holdout> holdouts =
-        Cores.map(
-            shortened.size(),
-            at -> Holdout.of(items.get(at), policyOf(shortened.get(at), results.get(count + at))));
-    if (results.stream().skip(count).anyMatch(result -> !result.complete())) {
-      messages.note(
+    return effort
+        .comparing()
+        .time(
+            () ->
+                new PolicyReport(
+                        inputs, replays, figures, holdouts(inputs, items, effort, messages))
+                    .outcome(proof, costs));
+  }
+
+  private static List<Holdout> holdouts(
+      Inputs inputs, List<Item> items, Effort effort, Messages messages) {
+    int split = Holdout.tuningPeriods(inputs.periods().count());
+    List<Item> shortened =
+        split == 0 ? List.of() : items.stream().map(item -> item.firstPeriods(split)).toList();
+    List<PolicySearch.Result> tuned = search(shortened, effort);
+    if (tuned.stream().anyMatch(result -> !result.complete())) {
+      messages.warning(
           inputs.settings().place(Setting.TIME_LIMIT),
           "time ran out while tuning for the holdout test, so it may understate our policies.");
     }
-    return new PolicyReport(inputs, replays, figures, holdouts).outcome(proof, costs);
+    return Cores.map(
+        shortened.size(),
+        at -> Holdout.of(items.get(at), policyOf(shortened.get(at), tuned.get(at))));
   }
 
   private static List<PolicySearch.Result> search(List<Item> items, Effort effort) {

@@ -44,7 +44,7 @@ final class GroupSolver {
   }
 
   private void lessenBreaches(Search least, Effort effort) {
-    Effort exact = new Effort(effort.deadline(), 1e-4, effort.onGap());
+    Effort exact = effort.withGap(1e-4);
     if (!least.isDone(exact)) {
       least.step(exact, false);
     }

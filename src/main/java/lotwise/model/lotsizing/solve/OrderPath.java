@@ -101,11 +101,15 @@ record OrderPath(double cost, int[] periods) {
         shortest(
             costs,
             period -> supplier.isClosed(period) ? Charges.CLOSED : supplier.jointCost().at(period));
-    double[][] quantities =
-        Cores.map(
-                needs.size(),
-                at -> Objects.requireNonNull(Spans.of(needs.get(at))).quantities(path.periods()))
-            .toArray(double[][]::new);
+    double[][] quantities = new double[needs.size()][];
+    Cores.forEach(
+        shares,
+        share -> {
+          for (int at = share; at < quantities.length; at += shares) {
+            quantities[at] =
+                Objects.requireNonNull(Spans.of(needs.get(at))).quantities(path.periods());
+          }
+        });
     return Optional.of(new Solution(new Plan(quantities), path.cost()));
   }
 }

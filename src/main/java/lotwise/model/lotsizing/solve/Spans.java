@@ -116,16 +116,49 @@ final class Spans {
    *     of periods for the end
    */
   void addTo(double[][] costs) {
+    int lead = item.leadTime();
     for (int first = -1; first < periods; first++) {
-      int from = first < 0 ? 0 : Math.min(periods, first + item.leadTime());
-      int split = from;
+      int from = first < 0 ? 0 : Math.min(periods, first + lead);
       double[] row = costs[first + 1];
-      for (int next = first + 1; next <= periods; next++) {
-        int to = next == periods ? periods : Math.min(periods, next + item.leadTime());
+      int next =
+          first < 0 || !mayBeLate || item.lags().isGiven()
+              ? first + 1
+              : addBetweenArrivals(row, first);
+      int split = from;
+      for (; next <= periods; next++) {
+        int to = next == periods ? periods : Math.min(periods, next + lead);
         split = first < 0 ? 0 : split(from, to, split);
         row[next - first - 1] += cost(from, split, to);
       }
     }
+  }
+
+  /**
+   * The usual case of {@link #split} and {@link #cost} in one tight loop, since a catalogue spends
+   * most of its solve time here. Returns the first order period that it has not covered.
+   */
+  private int addBetweenArrivals(double[] row, int first) {
+    int from = first + item.leadTime();
+    if (from >= periods) {
+      return first + 1;
+    }
+    double heldFrom = held[from];
+    double before = heldFrom * units[from] - unitsHeld[from];
+    int split = from;
+    for (int to = from + 1; to < periods; to++) {
+      double lateTo = late[to];
+      while (split < to && held[split] + late[split] <= lateTo + heldFrom) {
+        split++;
+      }
+      row[to - from - 1] +=
+          before
+              + unitsHeld[split]
+              + unitsLate[split]
+              - (heldFrom + lateTo) * units[split]
+              + lateTo * units[to]
+              - unitsLate[to];
+    }
+    return periods - item.leadTime();
   }
 
   /** The first period, from the given one on, that is cheaper to serve late than from stock. */
