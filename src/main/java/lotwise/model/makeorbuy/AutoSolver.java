@@ -18,6 +18,7 @@ import org.apache.logging.log4j.Logger;
 final class AutoSolver {
   private static final Logger LOG = LogManager.getLogger(AutoSolver.class);
   private static final int SMALL = 100;
+  private static final double MOVES_PER_SECOND = 1.5e6;
   private static final int FIRST_NODES = 1000;
   private static final int MOST_MILP_ROUNDS = 25;
 
@@ -75,7 +76,9 @@ final class AutoSolver {
             && (round
                 < (size <= SMALL ? 2 : bound == Double.POSITIVE_INFINITY ? 4 : Integer.MAX_VALUE));
         round++) {
-      if (size > SMALL && round == 1) {
+      if (size > SMALL
+          && round == 1
+          && relaxation.canPriceExactly(effort.deadline().seconds() / 20)) {
         relaxation.climb(15, 80, 0.002, 0.0002, effort.share(0.3).deadline());
         bound = Math.max(bound, relaxation.bound());
         prices = relaxation.limitPrices();
@@ -90,8 +93,13 @@ final class AutoSolver {
   }
 
   private Candidate anneal(double[][] prices, int round) {
-    long moves = Math.min(2_000L << Math.min(2 * round, 4), 60_000_000L / size + 200) * size;
+    long moves =
+        (long) Math.min(2_000.0 * size, MOVES_PER_SECOND * effort.deadline().seconds() / 40)
+            << (best.figures().isValid() ? Math.min(2 * round, 4) : 0);
     Deadline deadline = effort.share(0.8).deadline();
+    // The linear programmes grow with the square of the items. Without them, prices alone keep the
+    // limits.
+    int polishing = 2e-6 * size * problem.items() < effort.deadline().seconds() / 10 ? 3 : 0;
     return Cores.map(
             2,
             seed ->
@@ -99,7 +107,7 @@ final class AutoSolver {
                     problem,
                     new Annealing(problem, relaxation, prices, 2L * round + seed)
                         .run(moves, deadline),
-                    3,
+                    polishing,
                     effort.deadline()))
         .stream()
         .reduce(Candidate::orBetter)
@@ -124,6 +132,7 @@ final class AutoSolver {
       }
     }
     if (!best.figures().isValid()
+        && relaxation.canPriceExactly(effort.deadline().seconds() / 20)
         && Math.max(bound, relaxation.exactBound(prohibitive, effort.deadline()))
             > 2 * TangentMilp.ceiling(problem)) {
       bound = Double.POSITIVE_INFINITY;

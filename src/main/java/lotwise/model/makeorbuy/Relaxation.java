@@ -79,8 +79,10 @@ final class Relaxation {
    */
   void climb(int rounds, int stepsPerRound, double firstStep, double lastStep, Deadline deadline) {
     for (int round = 0; round <= rounds && !deadline.passed(); round++) {
-      bound = Math.max(bound, exactBound(limitPrices, deadline));
-      pricings++;
+      if (pricings == 0 || canPriceExactly(deadline.seconds() / 3)) {
+        bound = Math.max(bound, exactBound(limitPrices, deadline));
+        pricings++;
+      }
       double step = firstStep * Math.pow(lastStep / firstStep, (double) round / rounds);
       for (int at = 0; at < stepsPerRound && round < rounds && !deadline.passed(); at++) {
         TimePrices[] time = time();
@@ -89,6 +91,12 @@ final class Relaxation {
             at < stepsPerRound / 2 ? step : step / 3);
       }
     }
+  }
+
+  /** With hundreds of items and dozens of machines, one exact pricing would take all the time. */
+  boolean canPriceExactly(double seconds) {
+    return 1.5e-6 * problem.items() * problem.periods() * problem.machines().size() * parts
+        < seconds;
   }
 
   /** What these prices for the limits prove, with the present ones for machine time. */

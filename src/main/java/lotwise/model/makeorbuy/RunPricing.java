@@ -112,9 +112,25 @@ final class RunPricing {
       double toBeat) {
     RunPricing pricing = new RunPricing(problem, rates, time, buys, mayEndShort, toBeat);
     for (int machine = 0; machine < problem.machines().size(); machine++) {
-      pricing.onMachine(machine);
+      if (!isOutdone(problem, time, machine)) {
+        pricing.onMachine(machine);
+      }
     }
     return new Priced(pricing.best, pricing.bound);
+  }
+
+  /**
+   * Whether the first machine is no dearer at any time, as it often is before prices have formed.
+   */
+  private static boolean isOutdone(Problem problem, TimePrices time, int machine) {
+    boolean outdone =
+        machine > 0
+            && problem.machines().get(machine).costPerRun()
+                >= problem.machines().get(0).costPerRun();
+    for (int part = 0; outdone && part < time.prices()[0].length; part++) {
+      outdone = time.prices()[machine][part] >= time.prices()[0][part];
+    }
+    return outdone;
   }
 
   private static double lowest(double curve, double slope, double low, double high) {

@@ -67,7 +67,9 @@ final class XlsbBook implements Book {
           if (type == PROPERTIES) {
             from1904 = (data.get() & 1) != 0;
           } else if (type == SHEET) {
-            String id = text(data.position(8));
+            // Files from the preview of Excel 2007 have one more number here, so no letter follows
+            // yet.
+            String id = text(data.position(data.getChar(14) == 0 ? 12 : 8));
             ids.put(text(data), id);
           }
         });

@@ -24,6 +24,9 @@ public final class AutoSolver {
 
   private static final int ROUNDS_WITHOUT_LIMITS = 12;
 
+  /** A larger problem has no time for a search without its limits as well as one with them. */
+  private static final double ITEM_PERIODS_PER_SECOND = 3000;
+
   private final Problem problem;
   private final List<Needs> needs;
   private final Effort effort;
@@ -48,15 +51,20 @@ public final class AutoSolver {
     }
     // Limits that do not bind only tie together what is much easier apart.
     AutoSolver free = new AutoSolver(problem.withLimits(List.of()), needs, effort);
-    Solution relaxed = free.search(1);
-    for (int round = 0; round < ROUNDS_WITHOUT_LIMITS && fits(problem, relaxed.plan()); round++) {
+    boolean timeForBoth =
+        (double) needs.size() * problem.periods()
+            < ITEM_PERIODS_PER_SECOND * effort.deadline().seconds();
+    Solution relaxed = free.search(timeForBoth ? 1 : 0);
+    for (int round = 0;
+        round < (timeForBoth ? ROUNDS_WITHOUT_LIMITS : 1) && fits(problem, relaxed.plan());
+        round++) {
       if (effort.accepts(
           Evaluator.evaluate(problem, relaxed.plan()).costs().total(),
           relaxed.bound(),
           free.unavoidable)) {
         return relaxed;
       }
-      relaxed = free.search(1);
+      relaxed = free.search(timeForBoth ? 1 : 0);
     }
     AutoSolver full = new AutoSolver(problem, needs, effort);
     Plan start = relaxed.plan();
@@ -109,7 +117,8 @@ public final class AutoSolver {
       solutions[at] =
           new Solution(Rule.SILVER_MEAL.plan(own, ownNeeds), Evaluator.unavoidable(own));
     } else {
-      searches.put(at, new GroupSolver(Group.of(own, ownNeeds)));
+      searches.put(
+          at, new GroupSolver(Group.of(own, ownNeeds), (double) items.length / needs.size()));
     }
   }
 

@@ -16,14 +16,16 @@ final class GroupSolver {
   private static final int STEPS_AFTER_PROOF = 3;
 
   private final Group group;
+  private final double share;
   private Search search;
   private @Nullable Search breaches;
   private boolean raised;
   private boolean infeasible;
 
-  GroupSolver(Group group) {
+  GroupSolver(Group group, double share) {
     this.group = group;
-    search = new Search(group, Rule.SILVER_MEAL.plan(group.problem(), group.needs()));
+    this.share = share;
+    search = new Search(group, Rule.SILVER_MEAL.plan(group.problem(), group.needs()), share);
   }
 
   void step(Effort effort, boolean alone) {
@@ -35,7 +37,7 @@ final class GroupSolver {
       Arrays.stream(Rule.values())
           .filter(rule -> !effort.timeIsUp())
           .forEach(rule -> search.offer(rule.plan(group.problem(), group.needs())));
-      breaches = new Search(group.countingBreachesOnly(), search.best().plan());
+      breaches = new Search(group.countingBreachesOnly(), search.best().plan(), share);
       breaches.tryLimitPrices(pricesWhereOver(), effort);
     }
     if (!search.best().isValid()) {
@@ -52,7 +54,7 @@ final class GroupSolver {
     infeasible = !search.best().isValid() && least.bound() > 1e-7;
     if (!search.best().isValid()
         && (least.isDone(exact) || (infeasible && least.steps() >= STEPS_AFTER_PROOF))) {
-      search = new Search(group.allowing(least.best().use()), least.best().plan());
+      search = new Search(group.allowing(least.best().use()), least.best().plan(), share);
       raised = true;
     }
   }

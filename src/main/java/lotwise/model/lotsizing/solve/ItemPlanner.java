@@ -21,6 +21,7 @@ final class ItemPlanner {
   private final double[] bends;
   private final @Nullable Spans spans;
   private double @Nullable [] withTerms;
+  private double @Nullable [] withBreaks;
   private double @Nullable [][] spanCosts;
 
   ItemPlanner(Needs needs, boolean peaksPriced) {
@@ -51,14 +52,16 @@ final class ItemPlanner {
 
   /** Roughly the steps that one plan takes. */
   long work() {
-    boolean hard =
-        item.breaks().count() > 0
-            || item.rules().min().mean() > item.meanDemand()
+    boolean tight =
+        item.rules().min().mean() > item.meanDemand()
             || item.rules().max().mean() < 5 * item.meanDemand();
-    return (long) needs.periods()
-        * (hard && bends.length > 0
-            ? (1L + item.breaks().count()) * levelsWithTerms().length + bends.length
-            : bends.length + 10);
+    long levels =
+        bends.length == 0
+            ? 0
+            : tight
+                ? levelsWithTerms().length
+                : item.breaks().count() > 0 ? levelsWithBreaks().length : 0;
+    return needs.periods() * (10 + bends.length + levels * (1 + item.breaks().count()));
   }
 
   ItemPlan plan(Charges charges) {
@@ -74,13 +77,28 @@ final class ItemPlanner {
       return conformed(new ItemPlan(0, new double[needs.periods()]), charges);
     }
     // Most terms do not bind, and without them there are far fewer levels.
-    ItemPlan relaxed = new LevelProgramme(needs, bends, charges, false).solve(holding, backorder);
-    if (!relaxed.exists() || !hasTerms() || keepsTerms(relaxed.quantities())) {
+    ItemPlan relaxed =
+        new LevelProgramme(needs, bends, charges, LevelProgramme.Terms.NONE)
+            .solve(holding, backorder);
+    if (relaxed.exists()
+        && item.breaks().count() > 0
+        && !keepsTerms(relaxed.quantities(), true)
+        && levelsWithBreaks().length > 0) {
+      relaxed =
+          new LevelProgramme(
+                  needs, levelsWithBreaks(), charges, LevelProgramme.Terms.ALL_BUT_MINIMUM)
+              .solve(holding, backorder);
+      if (keepsTerms(relaxed.quantities(), false)) {
+        return relaxed;
+      }
+    }
+    if (!relaxed.exists() || !hasTerms() || keepsTerms(relaxed.quantities(), true)) {
       return relaxed;
     }
     double[] levels = levelsWithTerms();
     return levels.length > 0
-        ? new LevelProgramme(needs, levels, charges, true).solve(holding, backorder)
+        ? new LevelProgramme(needs, levels, charges, LevelProgramme.Terms.ALL)
+            .solve(holding, backorder)
         : conformed(relaxed, charges);
   }
 
@@ -88,13 +106,15 @@ final class ItemPlanner {
     return item.breaks().count() > 0 || item.rules().hasMinOrMax();
   }
 
-  private boolean keepsTerms(double[] quantities) {
+  private boolean keepsTerms(double[] quantities, boolean atLowestPrice) {
     for (int period = 0; period < quantities.length; period++) {
       double quantity = quantities[period];
       if (quantity > 0
           && (quantity < item.rules().min().at(period)
               || quantity > needs.largest()[period]
-              || item.price(period, quantity) > item.price(period, Double.POSITIVE_INFINITY))) {
+              || (atLowestPrice
+                  && item.price(period, quantity)
+                      > item.price(period, Double.POSITIVE_INFINITY)))) {
         return false;
       }
     }
@@ -102,8 +122,13 @@ final class ItemPlanner {
   }
 
   private double[] levelsWithTerms() {
-    withTerms = withTerms == null ? Levels.withTerms(needs, bends) : withTerms;
+    withTerms = withTerms == null ? Levels.withTerms(needs, bends, true) : withTerms;
     return withTerms;
+  }
+
+  private double[] levelsWithBreaks() {
+    withBreaks = withBreaks == null ? Levels.withTerms(needs, bends, false) : withBreaks;
+    return withBreaks;
   }
 
   /**

@@ -15,7 +15,7 @@ final class LevelProgramme {
   private final Needs needs;
   private final double[] levels;
   private final Charges charges;
-  private final boolean withTerms;
+  private final Terms terms;
   private final double noise;
 
   /** By period and level: the level before that period's arrival. */
@@ -30,16 +30,19 @@ final class LevelProgramme {
 
   private int highest;
 
-  /**
-   * Prepares a run.
-   *
-   * @param withTerms false to ignore minimum and maximum orders and to pay the lowest price always
-   */
-  LevelProgramme(Needs needs, double[] levels, Charges charges, boolean withTerms) {
+  /** Which of the item's terms count. Leaving some out gives a bound, on far fewer levels. */
+  enum Terms {
+    /** Any quantity may be ordered, always at the lowest price. */
+    NONE,
+    ALL_BUT_MINIMUM,
+    ALL
+  }
+
+  LevelProgramme(Needs needs, double[] levels, Charges charges, Terms terms) {
     this.needs = needs;
     this.levels = levels;
     this.charges = charges;
-    this.withTerms = withTerms;
+    this.terms = terms;
     noise = Levels.noise(levels[levels.length - 1]);
     before = new double[levels.length];
     after = new double[levels.length];
@@ -99,8 +102,8 @@ final class LevelProgramme {
       after[level] = level <= highest ? before[level] : NEVER;
       cameFrom[offset + level] = level;
     }
-    if (withTerms) {
-      double smallest = item.rules().smallest(placed);
+    if (terms != Terms.NONE) {
+      double smallest = terms == Terms.ALL ? item.rules().smallest(placed) : 0;
       orderAt(placed, offset, from, smallest, item.price(placed, smallest));
       for (double tier : item.breaks().from()) {
         if (tier > smallest && item.price(placed, tier) < item.price(placed, smallest)) {
@@ -121,7 +124,7 @@ final class LevelProgramme {
     double unit = price * charges.priceFactor[placed] + charges.perUnit[placed];
     double fixed = charges.perOrder[placed];
     double least = Math.max(smallest - noise, noise / 4);
-    boolean capped = withTerms || charges.mostOrdered[placed] < needs.largest()[placed];
+    boolean capped = terms != Terms.NONE || charges.mostOrdered[placed] < needs.largest()[placed];
     double most = capped ? charges.mostOrdered[placed] + noise : NEVER;
     if (most < levels[levels.length - 1]) {
       orderWithin(offset, from, least, most, unit, fixed);

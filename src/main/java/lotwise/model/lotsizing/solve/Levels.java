@@ -50,11 +50,13 @@ final class Levels {
   }
 
   /** The levels under minimum and maximum orders and price breaks. Empty if there are too many. */
-  static double[] withTerms(Needs needs, double[] bends) {
+  static double[] withTerms(Needs needs, double[] bends, boolean withMinimum) {
     OrderRules rules = needs.item().rules();
     double top = bends[bends.length - 1];
     double[] floors =
-        DoubleStream.concat(rules.min().values(), Arrays.stream(needs.item().breaks().from()))
+        DoubleStream.concat(
+                rules.min().values().filter(min -> withMinimum),
+                Arrays.stream(needs.item().breaks().from()))
             .filter(size -> size > rules.step())
             .map(rules::roundUp)
             .distinct()

@@ -23,6 +23,9 @@ final class Search {
   /** Up to this many pairs of item and period, one MILP for the whole group is worth trying. */
   private static final int SMALL = 2500;
 
+  /** About the steps of the items' programmes that two cores make in a second. */
+  private static final double WORK_PER_SECOND = 2.5e8;
+
   private static final int NARROW_BEAM = 2_000;
   private static final int WIDE_BEAM = 50_000;
 
@@ -31,7 +34,10 @@ final class Search {
   private final Neighbourhoods neighbourhoods;
   private final Random random = new Random(1);
   private final double unavoidable;
-  private final long work;
+
+  /** The work of planning each item once, as if the whole problem were like this group. */
+  private final double work;
+
   private Multipliers prices;
   private @Nullable DeliveryTree tree;
   private Candidate best;
@@ -39,12 +45,17 @@ final class Search {
   private int steps;
   private boolean exhausted;
 
-  Search(Group group, Plan start) {
+  /**
+   * Starts from a plan.
+   *
+   * @param share this group's part of all the items, and so of the time
+   */
+  Search(Group group, Plan start, double share) {
     this.group = group;
     relaxation = new Relaxation(group);
     neighbourhoods = new Neighbourhoods(group);
     unavoidable = group.unavoidable();
-    work = 1 + group.planners().stream().mapToLong(ItemPlanner::work).sum();
+    work = (1 + group.planners().stream().mapToLong(ItemPlanner::work).sum()) / share;
     prices = relaxation.start();
     best = group.judge(start);
     // Where a stock floor cannot be reached, less than the net requirement is bought.
@@ -110,13 +121,13 @@ final class Search {
     if (steps == 0) {
       climb(1, 1, effort);
     } else if (steps == 1 || !(isSmall() || canBranch())) {
-      climb(iterations(2e9, 15, 150) * Math.min(steps, 4), steps == 1 ? 1 : 0.3, effort);
+      climb(iterations(0.15, 10, 150, effort) * Math.min(steps, 4), steps == 1 ? 1 : 0.3, effort);
       if (steps == 1 && LineBeam.fits(group) && !isDone(effort)) {
-        climb(iterations(2e9, 15, 1500), 0.1, effort);
+        climb(iterations(0.1, 10, 1500, effort), 0.1, effort);
         best = beam(best, NARROW_BEAM, effort::timeIsUp);
       }
       if (steps > 1 && best.isValid() && !isDone(effort) && group.size() <= 300) {
-        best = neighbourhoods.improve(best, 10, effort.deadline(), () -> false);
+        best = neighbourhoods.improve(best, 2, effort.deadline(), () -> false);
       }
     } else if (canBranch()) {
       branch(effort);
@@ -135,8 +146,12 @@ final class Search {
         (int) effort.deadline().secondsLeft());
   }
 
-  private int iterations(double budget, int fewest, int most) {
-    return (int) Math.max(fewest, Math.min(most, budget / work));
+  /** How often all items can be planned in about that share of the time limit. */
+  private int iterations(double timeShare, int fewest, int most, Effort effort) {
+    return (int)
+        Math.max(
+            fewest,
+            Math.min(most, timeShare * effort.deadline().seconds() * WORK_PER_SECOND / work));
   }
 
   private boolean canBranch() {
@@ -158,7 +173,11 @@ final class Search {
         relaxation.ascend(prices, deliveries, iterations, step, enough, effort.deadline());
     prices = ascent.bound() >= bound || steps <= 1 ? ascent.prices() : prices;
     bound = Math.max(bound, ascent.bound());
-    if (ascent.quantities().length == 0 || isDone(effort)) {
+    // Repairing a plan made without prices for the limits is slow, and worth it only if time is
+    // plenty.
+    boolean premature =
+        steps == 0 && !group.limits().isEmpty() && iterations(1, 0, 1000, effort) < 1000;
+    if (ascent.quantities().length == 0 || isDone(effort) || premature) {
       return;
     }
     Relaxation.Ascent dived = iterations > 1 ? dive(ascent, deliveries, effort) : ascent;
@@ -170,7 +189,12 @@ final class Search {
             relaxation.usualLimitPrices(),
             effort.deadline());
     descent.adopt((supplier, period) -> dived.delivered()[supplier][period] > 0.5);
-    for (int pass = 0; pass < Math.min(steps, 2) && group.weight() > 0 && !canBranch(); pass++) {
+    int passes =
+        group.weight() == 0 || canBranch()
+            ? 0
+            : Math.min(
+                Math.min(steps, 2), iterations(0.3, 0, 1_000_000, effort) / (3 * group.periods()));
+    for (int pass = 0; pass < passes; pass++) {
       if (!descent.improveDeliveries()) {
         break;
       }
@@ -215,7 +239,7 @@ final class Search {
           relaxation.ascend(
               ascent.prices(),
               deliveries,
-              iterations(2e8, 3, 20) * Math.min(steps, 2),
+              iterations(0.015, 2, 20, effort) * Math.min(steps, 2),
               0.3,
               Double.POSITIVE_INFINITY,
               effort.deadline());
