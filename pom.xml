@@ -294,7 +294,7 @@
               <execution>
                 <!-- Its own output folder, so that classes from a quick build never skip the check. -->
                 <id>type-check</id>
-                <phase>verify</phase>
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>compile</goal>
                 </goals>

@@ -100,25 +100,22 @@ public record Answer(
   }
 
   public Answer writtenTo(Path file) {
-    return new Answer(
-        workbook,
-        file.toString(),
-        model,
-        status,
-        totalCost,
-        lowerBound,
-        gap,
-        costs,
-        eoqCost,
-        saving,
-        seconds,
-        messages);
+    return with(file.toString(), seconds, messages);
   }
 
   Answer taking(Seconds spent) {
+    return with(result, spent, messages);
+  }
+
+  /** The same, with no more than so many messages. */
+  public Answer shortened(int most) {
+    return with(result, seconds, messages.stream().limit(most).toList());
+  }
+
+  private Answer with(@Nullable String file, Seconds spent, List<Message> said) {
     return new Answer(
         workbook,
-        result,
+        file,
         model,
         status,
         totalCost,
@@ -128,23 +125,6 @@ public record Answer(
         eoqCost,
         saving,
         spent,
-        messages);
-  }
-
-  /** The same, with no more than so many messages. */
-  public Answer shortened(int most) {
-    return new Answer(
-        workbook,
-        result,
-        model,
-        status,
-        totalCost,
-        lowerBound,
-        gap,
-        costs,
-        eoqCost,
-        saving,
-        seconds,
-        messages.stream().limit(most).toList());
+        said);
   }
 }

@@ -183,6 +183,7 @@ record Commands(Call call, Console console) {
     console.remark("Watching " + folder.root() + ". Stop with Ctrl-C.");
     while (!Thread.currentThread().isInterrupted()) {
       boolean healthy = false;
+      long answered = console.answered();
       try {
         // A share that has gone away must not be made anew on the local disk.
         if (!Files.isDirectory(folder.root())) {
@@ -193,6 +194,11 @@ record Commands(Call call, Console console) {
         console.fault(SafeFiles.describe(fault));
       }
       console.endProgress();
+      if (console.answered() > answered) {
+        // With memory to spare Java would put this off for months, and the process would seem to
+        // leak.
+        System.gc();
+      }
       FolderRunner.pause(healthy ? POLL_SECONDS : SECONDS_AFTER_FAULT);
     }
   }

@@ -26,12 +26,17 @@ final class Console implements PassListener {
   private final boolean onTerminal;
   private @Nullable Progress progress;
   private int exitCode = ALL_PLANNED;
+  private long answered;
 
   Console(Call call, PrintStream out, PrintStream err, boolean onTerminal) {
     this.call = call;
     this.out = out;
     this.err = err;
     this.onTerminal = onTerminal && !call.has("quiet") && !call.has("verbose");
+  }
+
+  synchronized long answered() {
+    return answered;
   }
 
   synchronized int exitCode() {
@@ -60,6 +65,7 @@ final class Console implements PassListener {
 
   @Override
   public synchronized void finished(Answer answer) {
+    answered++;
     boolean success = answer.status().isSuccess();
     exitCode =
         Math.max(

@@ -77,11 +77,19 @@ final class Filing {
     }
   }
 
+  /** False if someone has deleted the result that this receipt promises. */
+  boolean hasResult(Receipt receipt) {
+    return Files.exists(staged(receipt))
+        || Files.isRegularFile(folder.results().resolve(receipt.result()));
+  }
+
   /** Takes a solved input through whichever steps are still to do. */
   Filed complete(Receipt solved) throws IOException {
     Receipt receipt = solved;
     Path input = folder.root().resolve(receipt.name());
     if (Files.exists(staged(receipt))) {
+      // The result's name must be on disk before the receipt that promises it.
+      SafeFiles.syncFolder(folder.results());
       receipt = receipt.placed(resultName(receipt.name()), destination(receipt));
       receipts.save(receipt);
       listener.reached(PassListener.Step.RECORDED, receipt.name());

@@ -108,13 +108,14 @@ final class Pass {
   private void resume() throws IOException {
     filing.tidy();
     for (Receipt receipt : receipts.open()) {
-      if (receipt.stage() == Receipt.Stage.SOLVED) {
+      boolean solved = receipt.stage() == Receipt.Stage.SOLVED;
+      if (solved && filing.hasResult(receipt)) {
         try {
           file(receipt, Objects.requireNonNull(receipt.answer()));
         } catch (IOException fault) {
           machineFault(folder.root().resolve(receipt.name()), fault);
         }
-      } else if (!Files.exists(folder.root().resolve(receipt.name()))) {
+      } else if (solved || !Files.exists(folder.root().resolve(receipt.name()))) {
         receipts.remove(receipt.name());
       }
     }

@@ -66,6 +66,19 @@ class FolderRunnerTest {
     pass(options, (step, name) -> {});
   }
 
+  private void killAt(PassListener.Step fatal) {
+    assertThatThrownBy(
+            () ->
+                pass(
+                    PLAIN,
+                    (step, name) -> {
+                      if (step == fatal) {
+                        throw new Killed();
+                      }
+                    }))
+        .isInstanceOf(Killed.class);
+  }
+
   private List<String> names(String folder) throws IOException {
     return DropFolder.list(root.resolve(folder)).stream()
         .filter(Files::isRegularFile)
@@ -122,16 +135,7 @@ class FolderRunnerTest {
     drop("a.xlsx", 1);
     pass(PLAIN);
     byte[] bytes = Files.readAllBytes(drop("a.xlsx", 2));
-    assertThatThrownBy(
-            () ->
-                pass(
-                    PLAIN,
-                    (step, name) -> {
-                      if (step == fatal) {
-                        throw new Killed();
-                      }
-                    }))
-        .isInstanceOf(Killed.class);
+    killAt(fatal);
     pass(PLAIN);
     assertThat(names("")).isEmpty();
     assertThat(names("done")).containsExactlyInAnyOrder("a.xlsx", "a (2).xlsx");
@@ -182,6 +186,15 @@ class FolderRunnerTest {
     pass(PLAIN);
     assertThat(costIn("a.result.xlsx")).isEqualTo("2");
     assertThat(names("done")).containsExactly("a.xlsx");
+  }
+
+  @Test
+  void anInputWhoseResultWasDeletedAfterACrashIsSolvedAgain() throws IOException {
+    drop("a.xlsx", 4);
+    killAt(PassListener.Step.PUBLISHED);
+    Files.delete(root.resolve("results/a.result.xlsx"));
+    pass(PLAIN);
+    assertThat(costIn("a.result.xlsx")).isEqualTo("4");
   }
 
   @Test

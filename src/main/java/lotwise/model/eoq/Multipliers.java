@@ -10,9 +10,6 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.jspecify.annotations.Nullable;
 
@@ -172,42 +169,22 @@ final class Multipliers {
         trial.bound() >= highest.bound() - 1e-13 * Math.abs(highest.bound()) ? trial : highest;
   }
 
-  /**
-   * Where an item jumps, the bound has a ridge that no single multiplier can climb. The ellipsoid
-   * method needs no smoothness: each trial cuts away half of the space that may hold the top.
-   */
+  /** Where an item jumps, the bound has a ridge that no single multiplier can climb. */
   private void climbRidge(double[] start) {
-    int count = start.length;
-    RealVector centre = new ArrayRealVector(start);
-    RealMatrix shape =
-        MatrixUtils.createRealDiagonalMatrix(
-            IntStream.range(0, count)
-                .mapToDouble(at -> count * Math.pow(4 * start[at] + 1e-7 * ceilings[at], 2))
-                .toArray());
-    for (int cut = 0; cut < 50 * count * (count + 1) && !deadline.passed(); cut++) {
-      RealVector uphill = new ArrayRealVector(count);
-      if (centre.getMinValue() < 0) {
-        uphill.setEntry(centre.getMinIndex(), 1);
-      } else {
-        double[] use = tryOut(centre.toArray()).use();
-        IntStream.range(0, count)
-            .forEach(
-                at ->
-                    uphill.setEntry(
-                        at, Math.min(1e100, use[at]) - problem.limits().get(at).amount()));
-      }
-      RealVector stretched = shape.operate(uphill);
-      double width = Math.sqrt(stretched.dotProduct(uphill));
-      if (!(width > 0)) {
-        return;
-      }
-      RealVector move = stretched.mapDivide(width);
-      centre = centre.add(move.mapDivide(count + 1));
-      shape =
-          shape
-              .subtract(move.outerProduct(move).scalarMultiply(2.0 / (count + 1)))
-              .scalarMultiply(count * count / (count * count - 1.0));
-    }
+    double[] reach =
+        IntStream.range(0, start.length)
+            .mapToDouble(at -> 4 * start[at] + 1e-7 * ceilings[at])
+            .toArray();
+    Ellipsoid.climb(
+        start,
+        reach,
+        multipliers -> {
+          double[] use = tryOut(multipliers).use();
+          return IntStream.range(0, use.length)
+              .mapToDouble(at -> Math.min(1e100, use[at]) - problem.limits().get(at).amount())
+              .toArray();
+        },
+        deadline);
   }
 
   private boolean isSettled(Trial trial, double margin) {

@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
 
 /** The cell styles of one workbook: one for each pair of format and look that it uses. */
 final class Styles {
@@ -47,6 +48,12 @@ final class Styles {
   }
 
   void addTo(XSSFWorkbook workbook) {
+    // POI leaves out the named default style, which some readers warn of.
+    CTCellStyle normal =
+        workbook.getStylesSource().getCTStylesheet().addNewCellStyles().addNewCellStyle();
+    normal.setName("Normal");
+    normal.setXfId(0);
+    normal.setBuiltinId(0);
     Map<Look, XSSFFont> fonts = new EnumMap<>(Look.class);
     for (int key = used.nextSetBit(0); key >= 0; key = used.nextSetBit(key + 1)) {
       Format format = FORMATS[key / LOOKS.length];

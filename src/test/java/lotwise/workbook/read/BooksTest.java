@@ -114,13 +114,14 @@ class BooksTest {
         + new String(data.array(), 0, data.position(), StandardCharsets.ISO_8859_1);
   }
 
-  @Test
-  void readsBinaryWorkbooks() throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void readsBinaryWorkbooks(boolean preview) throws IOException {
     Map<String, String> source = Zips.read(plain());
     String links =
         "<Relationships"
             + " xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"><Relationship"
-            + " Id=\"r\" Target=\"%s\""
+            + " Id=\"rId\" Target=\"%s\""
             + " Type=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships/%s\"/></Relationships>";
     Map<String, String> parts =
         Map.of(
@@ -137,7 +138,7 @@ class BooksTest {
             "xl/_rels/workbook.bin.rels",
             links.formatted("sheet.bin", "worksheet"),
             "xl/workbook.bin",
-            binary(156, 0, 1, "r", "S"),
+            preview ? binary(156, 0, 0, 1, "rId", "S") : binary(156, 0, 1, "rId", "S"),
             "xl/sheet.bin",
             binary(0, 0, 0, 0, 0)
                 + binary(6, 0, 0, "text")

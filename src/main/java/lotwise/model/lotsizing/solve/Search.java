@@ -180,7 +180,13 @@ final class Search {
     if (ascent.quantities().length == 0 || isDone(effort) || premature) {
       return;
     }
-    Relaxation.Ascent dived = iterations > 1 ? dive(ascent, deliveries, effort) : ascent;
+    Dive dive =
+        new Dive(
+            group,
+            relaxation,
+            iterations(0.015, 2, 20, effort) * Math.min(steps, 2),
+            () -> steps > 1 ? 0.15 * random.nextDouble() : 0);
+    Relaxation.Ascent dived = iterations > 1 ? dive.from(ascent, effort.deadline()) : ascent;
     Descent descent =
         new Descent(
             group,
@@ -210,42 +216,6 @@ final class Search {
                   effort.deadline())
               .polish());
     }
-  }
-
-  private Relaxation.Ascent dive(Relaxation.Ascent root, Deliveries undecided, Effort effort) {
-    Relaxation.Ascent ascent = root;
-    Deliveries deliveries = undecided;
-    for (boolean torn = true; torn && !effort.timeIsUp(); ) {
-      torn = false;
-      for (int supplier = 0; supplier < group.members().length; supplier++) {
-        double[] delivered = ascent.delivered()[supplier];
-        int likeliest = -1;
-        double likelihood = 0;
-        for (int period = 0; period < delivered.length; period++) {
-          double noisy = delivered[period] + (steps > 1 ? 0.15 * random.nextDouble() : 0);
-          if (deliveries.isFree(supplier, period) && delivered[period] > 0.9) {
-            deliveries = deliveries.with(supplier, period, true);
-          } else if (deliveries.isFree(supplier, period)
-              && delivered[period] > 0.2
-              && noisy > likelihood) {
-            likeliest = period;
-            likelihood = noisy;
-          }
-        }
-        deliveries = likeliest < 0 ? deliveries : deliveries.with(supplier, likeliest, true);
-        torn |= likeliest >= 0;
-      }
-      Relaxation.Ascent next =
-          relaxation.ascend(
-              ascent.prices(),
-              deliveries,
-              iterations(0.015, 2, 20, effort) * Math.min(steps, 2),
-              0.3,
-              Double.POSITIVE_INFINITY,
-              effort.deadline());
-      ascent = next.quantities().length > 0 ? next : ascent;
-    }
-    return ascent;
   }
 
   /**
