@@ -7,7 +7,7 @@ import lotwise.model.Amounts;
 /**
  * Branch and bound on boxes of (Q, R) for the position trigger. By each period a policy has ordered
  * the least multiple of Q above R plus the net demand so far, so one pass over the periods bounds a
- * whole box. The work depends on the shape of the demand, hardly on its size.
+ * whole box. The work depends on the shape of the demand far more than on its size.
  */
 final class PositionSearch extends PolicySearch {
   private static final int DIVE_EVERY = 200;
