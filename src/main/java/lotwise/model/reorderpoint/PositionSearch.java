@@ -63,8 +63,7 @@ final class PositionSearch extends PolicySearch {
   void search() {
     open.add(box(item.smallestLot(), item.largestLot(), -1, Long.MAX_VALUE));
     for (long taken = 0; !open.isEmpty(); taken++) {
-      // Lowest bound first wastes least work. A dive now and then finds policies, and bounds the
-      // memory.
+      // Lowest bound first wastes least work. A dive now and then finds policies and saves memory.
       explore(open.remove(), taken % DIVE_EVERY == 0 || open.size() > MOST_OPEN);
     }
   }
@@ -138,8 +137,7 @@ final class PositionSearch extends PolicySearch {
     double mostAtLastOrder = 0;
     double shortfallAtLastOrder = NEVER;
     // A second bound, for boxes in which each period has at most two possible counts of lots. It
-    // follows
-    // both counts, so that the orders of one side are not combined with the stock of the other.
+    // follows both, so that the orders of one side are not combined with the stock of the other.
     double ifFewest = 0;
     double ifMost = 0;
     boolean twoCounts = true;
