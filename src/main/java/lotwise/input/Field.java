@@ -376,12 +376,12 @@ public enum Field implements Named {
   }
 
   public boolean isUsedBy(ModelKind model) {
-    return ModelKind.initialled(usedBy).contains(model);
+    return model.isAmong(usedBy);
   }
 
   /** Whether a plan of that model means little without it. */
   public boolean isEssentialTo(ModelKind model) {
-    return ModelKind.initialled(neededBy).contains(model);
+    return model.isAmong(neededBy);
   }
 
   /** The facts about an item, which the templates put on Items. */

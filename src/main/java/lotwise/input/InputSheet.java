@@ -72,7 +72,7 @@ public enum InputSheet implements Named {
   }
 
   public boolean isUsedBy(ModelKind model) {
-    return ModelKind.initialled(usedBy).contains(model);
+    return model.isAmong(usedBy);
   }
 
   public Place place() {

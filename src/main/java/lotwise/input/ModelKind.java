@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import lotwise.input.text.Words;
 
 /** The models that a workbook can choose. */
@@ -38,10 +36,8 @@ public enum ModelKind {
     return Arrays.stream(values()).filter(model -> Words.same(model.label(), text)).findFirst();
   }
 
-  /** The models whose initials are listed: L, R, E, P and M. */
-  static Set<ModelKind> initialled(String initials) {
-    return Arrays.stream(values())
-        .filter(model -> initials.contains(model.name().substring(0, 1)))
-        .collect(Collectors.toUnmodifiableSet());
+  /** Whether this model is one of those given by their initials, such as "LE". */
+  boolean isAmong(String initials) {
+    return initials.indexOf(name().charAt(0)) >= 0;
   }
 }

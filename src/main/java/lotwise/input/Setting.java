@@ -105,7 +105,7 @@ public enum Setting implements Named {
   }
 
   public boolean isUsedBy(ModelKind model) {
-    return ModelKind.initialled(usedBy).contains(model);
+    return model.isAmong(usedBy);
   }
 
   public List<String> choices() {
