@@ -19,6 +19,7 @@ final class Models {
       case EOQ -> new Eoq();
       case PARTIAL_BACKLOG -> new PartialBacklog();
       case MAKE_OR_BUY -> new MakeOrBuy();
+      case REPLENISHMENT -> throw new IllegalArgumentException(kind + " is not offered");
     };
   }
 }

@@ -1,82 +1,73 @@
 package lotwise.input;
 
+import static lotwise.input.Declaration.sheet;
+import static lotwise.input.ModelKind.EOQ;
+import static lotwise.input.ModelKind.LOT_SIZING;
+import static lotwise.input.ModelKind.MAKE_OR_BUY;
+import static lotwise.input.ModelKind.REPLENISHMENT;
+
 import java.util.List;
 import java.util.stream.Stream;
 import lotwise.cells.Place;
 
-/** The sheets that are read. No synonym may be the name of a result sheet. */
+/** The sheets that are read. Their synonyms are {@link TradeWords}. */
 public enum InputSheet implements Named {
   SETTINGS(
-      "Settings",
-      "LREPM",
-      "Parameters, Options, Config, Configuration",
-      "The model and how it runs. The defaults are fine to start with."),
-  ITEMS(
-      "Items",
-      "LREPM",
-      "Products, SKUs, Parts, Articles, Materials, Item master, Master data",
-      "One row per item."),
-  PERIODS(
-      "Periods",
-      "LREPM",
-      "Demand, Forecast, Demand forecast, Demand history, Requirements",
-      "Demand: one row per item, one column per period."),
+      sheet("Settings")
+          .usedByAll()
+          .help("The model and how it runs. The defaults are fine to start with.")),
+  ITEMS(sheet("Items").usedByAll().help("One row per item.")),
+  PERIODS(sheet("Periods").usedByAll().help("Demand: one row per item, one column per period.")),
   COSTS(
-      "Costs",
-      "LREPM",
-      "Item costs, Prices",
-      "What ordering, holding and being late cost. A row with * covers all items."),
+      sheet("Costs")
+          .usedByAll()
+          .help("What ordering, holding and being late cost. A row with * covers all items.")),
   CAPACITY(
-      "Capacity",
-      "LEM",
-      "Limits, Constraints, Resources",
-      "Limits that items share, such as space or budget."),
-  SUPPLIERS("Suppliers", "L", "Vendors", "Cost per delivery, minimum order value, closed periods."),
+      sheet("Capacity")
+          .usedBy(LOT_SIZING, REPLENISHMENT, EOQ, MAKE_OR_BUY)
+          .help("Limits that items share, such as space or budget.")),
+  SUPPLIERS(
+      sheet("Suppliers")
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .help("Cost per delivery, minimum order value, closed periods.")),
   OPEN_ORDERS(
-      "Open orders",
-      "L",
-      "Scheduled receipts, Open POs, Open purchase orders, On order, In transit, Receipts",
-      "What is already bought and on its way."),
+      sheet("Open orders")
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .help("What is already bought and on its way.")),
   PRICE_BREAKS(
-      "Price breaks",
-      "LE",
-      "Discounts, Quantity discounts, Volume discounts, Price tiers",
-      "Lower prices for larger orders."),
-  MACHINES("Machines", "M", "Work centers, Work centres", "One row per machine."),
-  NAMES("Names", "LREPM", "", "Your own sheet and column names, mapped to ours.");
+      sheet("Price breaks")
+          .usedBy(LOT_SIZING, REPLENISHMENT, EOQ)
+          .help("Lower prices for larger orders.")),
+  MACHINES(sheet("Machines").usedBy(MAKE_OR_BUY).help("One row per machine.")),
+  NAMES(sheet("Names").usedByAll().help("Your own sheet and column names, mapped to ours."));
 
-  private final String label;
-  private final String usedBy;
-  private final String synonyms;
-  private final String help;
+  @SuppressWarnings("ImmutableEnumChecker") // Its collections are unmodifiable.
+  private final Declaration declared;
 
-  InputSheet(String label, String usedBy, String synonyms, String help) {
-    this.label = label;
-    this.usedBy = usedBy;
-    this.synonyms = synonyms;
-    this.help = help;
+  InputSheet(Declaration declared) {
+    this.declared = declared;
   }
 
   @Override
   public String label() {
-    return label;
+    return declared.label();
   }
 
   @Override
   public List<String> synonyms() {
-    return Named.split(synonyms);
+    return TradeWords.of("sheet." + name());
   }
 
   public String help() {
-    return help;
+    return declared.help();
   }
 
   public boolean isUsedBy(ModelKind model) {
-    return model.isAmong(usedBy);
+    return declared.users().contains(model);
   }
 
   public Place place() {
-    return Place.ofSheet(label);
+    return Place.ofSheet(label());
   }
 
   /** The sheet's columns in template layout, its key first. */

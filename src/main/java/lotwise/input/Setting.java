@@ -1,122 +1,125 @@
 package lotwise.input;
 
+import static lotwise.input.Declaration.choice;
+import static lotwise.input.Declaration.setting;
+import static lotwise.input.ModelKind.LOT_SIZING;
+import static lotwise.input.ModelKind.MAKE_OR_BUY;
+import static lotwise.input.ModelKind.PARTIAL_BACKLOG;
+import static lotwise.input.ModelKind.REORDER_POINT;
+import static lotwise.input.ModelKind.REPLENISHMENT;
+
 import java.util.List;
 
-/** The rows of the Settings sheet, declared once. */
+/** The rows of the Settings sheet, declared once. Their synonyms are {@link TradeWords}. */
 public enum Setting implements Named {
-  MODEL("Model", Kind.CHOICE, "LREPM", "lot-sizing", "Which question this workbook asks."),
+  MODEL(
+      choice("Model", ModelKind.offered())
+          .usedByAll()
+          .ifEmpty("lot-sizing")
+          .help("Which question this workbook asks.")),
   METHOD(
-      "Method",
-      Kind.CHOICE,
-      "LREPM",
-      "auto",
-      "auto finds the best plan. paper runs the published method instead."),
+      choice("Method", List.of(Choice.Method.values()))
+          .usedByAll()
+          .ifEmpty("auto")
+          .help("auto finds the best plan. paper runs the published method instead.")),
   TIME_LIMIT(
-      "Time limit", Kind.QUANTITY, "LREPM", "60", "Seconds of solving for the whole workbook."),
+      setting("Time limit", Kind.QUANTITY)
+          .usedByAll()
+          .ifEmpty("60")
+          .help("Seconds of solving for the whole workbook.")),
   TARGET_GAP(
-      "Target gap",
-      Kind.SHARE,
-      "LREPM",
-      "0.01%",
-      "A plan proven this close to the cheapest counts as optimal."),
+      setting("Target gap", Kind.SHARE)
+          .usedByAll()
+          .ifEmpty("0.01%")
+          .help("A plan proven this close to the cheapest counts as optimal.")),
   PERIOD_LENGTH(
-      "Period length",
-      Kind.TEXT,
-      "LREPM",
-      "from dated headers",
-      "A number of days, or day, week, month, quarter or year. Needed to convert days or yearly"
-          + " rates."),
-  CURRENCY("Currency", Kind.TEXT, "LREPM", "none", "A label for amounts of money, such as EUR."),
+      setting("Period length", Kind.TEXT)
+          .usedByAll()
+          .ifEmpty("from dated headers")
+          .help(
+              "A number of days, or day, week, month, quarter or year. Needed to convert days or"
+                  + " yearly rates.")),
+  CURRENCY(
+      setting("Currency", Kind.TEXT)
+          .usedByAll()
+          .ifEmpty("none")
+          .help("A label for amounts of money, such as EUR.")),
   WHOLE_UNITS(
-      "Whole units",
-      Kind.CHOICE,
-      "L",
-      "yes for an item whose quantities are all whole",
-      "Whether orders must be whole numbers."),
+      choice("Whole units", List.of(Choice.YesNo.values()))
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .ifEmpty("yes for an item whose quantities are all whole")
+          .help("Whether orders must be whole numbers.")),
   TRIGGER(
-      "Trigger",
-      Kind.CHOICE,
-      "R",
-      "position",
-      "position counts what is on order, as an ERP does. crossing orders once when the stock on"
-          + " hand falls to the reorder point."),
+      choice("Trigger", List.of(Choice.Trigger.values()))
+          .usedBy(REORDER_POINT)
+          .ifEmpty("position")
+          .help(
+              "position counts what is on order, as an ERP does. crossing orders once when the"
+                  + " stock on hand falls to the reorder point.")),
   HORIZON(
-      "Horizon",
-      Kind.DURATION,
-      "P",
-      "the number of periods",
-      "How many periods to plan. Needed if Periods is empty."),
+      setting("Horizon", Kind.DURATION)
+          .usedBy(REPLENISHMENT, PARTIAL_BACKLOG)
+          .ifEmpty("the number of periods")
+          .help("How many periods to plan. Needed if Periods is empty.")),
   SEQUENCE_RUNS(
-      "Sequence runs",
-      Kind.CHOICE,
-      "M",
-      "yes",
-      "yes gives a timetable without overlaps. no checks only each machine's total time."),
+      choice("Sequence runs", List.of(Choice.YesNo.values()))
+          .usedBy(MAKE_OR_BUY)
+          .ifEmpty("yes")
+          .help(
+              "yes gives a timetable without overlaps. no checks only each machine's total time.")),
   DECIMAL_SEPARATOR(
-      "Decimal separator",
-      Kind.CHOICE,
-      "LREPM",
-      "found from the workbook",
-      "For numbers typed as text that could be read two ways, such as 1,250."),
+      choice("Decimal separator", List.of(Choice.Separator.values()))
+          .usedByAll()
+          .ifEmpty("found from the workbook")
+          .help("For numbers typed as text that could be read two ways, such as 1,250.")),
   DATE_ORDER(
-      "Date order",
-      Kind.CHOICE,
-      "LREPM",
-      "found from the workbook",
-      "For dates typed as text that could be read two ways: DMY is day first, MDY month first.");
+      choice("Date order", List.of(Choice.DateOrder.values()))
+          .usedByAll()
+          .ifEmpty("found from the workbook")
+          .help(
+              "For dates typed as text that could be read two ways: DMY is day first, MDY month"
+                  + " first."));
 
-  private final String label;
-  private final Kind kind;
-  private final String usedBy;
-  private final String fallback;
-  private final String help;
+  @SuppressWarnings("ImmutableEnumChecker") // Its collections are unmodifiable.
+  private final Declaration declared;
 
-  Setting(String label, Kind kind, String usedBy, String fallback, String help) {
-    this.label = label;
-    this.kind = kind;
-    this.usedBy = usedBy;
-    this.fallback = fallback;
-    this.help = help;
+  Setting(Declaration declared) {
+    this.declared = declared;
   }
 
   @Override
   public String label() {
-    return label;
+    return declared.label();
   }
 
   @Override
   public List<String> synonyms() {
-    return this == HORIZON
-        ? List.of("Planning horizon")
-        : this == TARGET_GAP ? List.of("Gap") : List.of();
+    return TradeWords.of("setting." + name());
+  }
+
+  public String help() {
+    return declared.help();
+  }
+
+  public boolean isUsedBy(ModelKind model) {
+    return declared.users().contains(model);
   }
 
   public Kind kind() {
-    return kind;
+    return declared.kind();
   }
 
   /** What holds when the value is left empty, in words. */
   public String fallback() {
-    return fallback;
+    return declared.fallback();
   }
 
-  public String help() {
-    return help;
-  }
-
-  public boolean isUsedBy(ModelKind model) {
-    return model.isAmong(usedBy);
-  }
-
+  /** What may be typed, if the setting is one of a list. */
   public List<String> choices() {
-    return switch (this) {
-      case MODEL -> ModelKind.labels();
-      case METHOD -> List.of("auto", "paper");
-      case WHOLE_UNITS, SEQUENCE_RUNS -> List.of("yes", "no");
-      case TRIGGER -> List.of("position", "crossing");
-      case DECIMAL_SEPARATOR -> List.of("point", "comma");
-      case DATE_ORDER -> List.of("DMY", "MDY");
-      case TIME_LIMIT, TARGET_GAP, PERIOD_LENGTH, CURRENCY, HORIZON -> List.of();
-    };
+    return declared.choices().stream().map(Choice::label).toList();
+  }
+
+  List<Choice> options() {
+    return declared.choices();
   }
 }

@@ -19,6 +19,10 @@ public record Settings(Map<Setting, Value> given) {
     return with(new Settings(Map.of(setting, new Value(text, Double.NaN, Place.NOWHERE))));
   }
 
+  public Settings with(Setting setting, Choice choice) {
+    return with(setting, choice.label());
+  }
+
   public Settings with(Setting setting, double number) {
     return with(new Settings(Map.of(setting, new Value("", number, Place.NOWHERE))));
   }
@@ -33,6 +37,18 @@ public record Settings(Map<Setting, Value> given) {
   public String text(Setting setting) {
     Value value = given.get(setting);
     return value == null ? "" : value.text();
+  }
+
+  public boolean has(Setting setting) {
+    return given.containsKey(setting);
+  }
+
+  /** Whether this choice was made. An empty setting is none of its choices. */
+  public boolean is(Setting setting, Choice choice) {
+    if (!setting.options().contains(choice)) {
+      throw new IllegalArgumentException(choice + " is no choice of " + setting);
+    }
+    return text(setting).equals(choice.label());
   }
 
   public double number(Setting setting, double fallback) {
@@ -50,7 +66,7 @@ public record Settings(Map<Setting, Value> given) {
   }
 
   public boolean paperMethod() {
-    return text(Setting.METHOD).equals("paper");
+    return is(Setting.METHOD, Choice.Method.PAPER);
   }
 
   public double timeLimit() {

@@ -1,66 +1,68 @@
 package lotwise.model;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lotwise.report.Cells;
 import lotwise.report.Column;
 
-/** A cost and its parts. */
+/** A cost, by the parts that a model has. A part that it has may be 0, and is then still shown. */
 public final class Costs {
   public static final Costs ZERO = of(0, 0, 0, 0);
 
-  /** By part. NaN marks a part that the model does not have. */
-  private final double[] amounts;
+  private final EnumMap<CostPart, Double> amounts;
 
-  private Costs(double[] amounts) {
+  private Costs(EnumMap<CostPart, Double> amounts) {
     this.amounts = amounts;
   }
 
+  /** The four parts that every model has. */
   public static Costs of(double purchase, double ordering, double holding, double backorder) {
-    return new Costs(
-        new double[] {
-          purchase, ordering, holding, backorder, Double.NaN, Double.NaN, Double.NaN, Double.NaN
-        });
+    EnumMap<CostPart, Double> amounts = new EnumMap<>(CostPart.class);
+    amounts.put(CostPart.PURCHASE, purchase);
+    amounts.put(CostPart.ORDERING, ordering);
+    amounts.put(CostPart.HOLDING, holding);
+    amounts.put(CostPart.BACKORDER, backorder);
+    return new Costs(amounts);
   }
 
   public static <T> Costs sum(List<T> figures, Function<T, Costs> costs) {
-    return figures.stream().map(costs).reduce(ZERO, Costs::plus);
+    Costs sum = of(0, 0, 0, 0);
+    figures.forEach(each -> costs.apply(each).amounts.forEach(sum::add));
+    return sum;
   }
 
   public Costs plus(CostPart part, double amount) {
-    double[] sum = amounts.clone();
-    sum[part.ordinal()] = get(part) + amount;
-    return new Costs(sum);
+    Costs sum = new Costs(amounts.clone());
+    sum.add(part, amount);
+    return sum;
   }
 
   public Costs plus(Costs other) {
-    double[] sum = amounts.clone();
-    for (int part = 0; part < sum.length; part++) {
-      sum[part] =
-          Double.isNaN(sum[part])
-              ? other.amounts[part]
-              : sum[part] + (Double.isNaN(other.amounts[part]) ? 0 : other.amounts[part]);
-    }
-    return new Costs(sum);
+    Costs sum = new Costs(amounts.clone());
+    other.amounts.forEach(sum::add);
+    return sum;
+  }
+
+  /** Only for a cost that no caller has seen yet. */
+  private void add(CostPart part, double amount) {
+    amounts.merge(part, amount, Double::sum);
   }
 
   public double get(CostPart part) {
-    return Double.isNaN(amounts[part.ordinal()]) ? 0 : amounts[part.ordinal()];
+    return amounts.getOrDefault(part, 0.0);
   }
 
   public List<CostPart> parts() {
-    return Arrays.stream(CostPart.values())
-        .filter(part -> !Double.isNaN(amounts[part.ordinal()]))
-        .toList();
+    return List.copyOf(amounts.keySet());
   }
 
-  /** NaN if one of the four parts that every model has is, so that no such fault can hide. */
+  /** NaN if any part is, so that no such fault can hide. */
   public double total() {
-    double total = amounts[0] + amounts[1] + amounts[2] + amounts[3];
-    for (int part = 4; part < amounts.length; part++) {
-      total += Double.isNaN(amounts[part]) ? 0 : amounts[part];
+    double total = 0;
+    for (double amount : amounts.values()) {
+      total += amount;
     }
     return total;
   }

@@ -70,7 +70,7 @@ final class Guide {
     return switch (sheet) {
       case ITEMS ->
           switch (model) {
-            case LOT_SIZING ->
+            case LOT_SIZING, REPLENISHMENT ->
                 List.of(
                     "Item|Supplier|On hand|Lead time|Min order|Order multiple|Space",
                     "PEN-01|Acme|150|1|100|50|0.2");

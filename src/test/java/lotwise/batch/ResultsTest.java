@@ -30,7 +30,6 @@ import org.apache.xmlbeans.XmlOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -117,7 +116,7 @@ class ResultsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("lotwise.input.ModelKind#offered")
   void anUntouchedTemplateSaysWhatToFillIn(ModelKind model) throws IOException {
     Path template = Path.of("templates", model.label() + ".xlsx");
     assertThat(assertFitsTheSchemas(template)).isZero();

@@ -16,7 +16,7 @@ import lotwise.workbook.write.WorkbookWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The committed templates, samples and field reference are what the code makes. With -Dregenerate
@@ -30,7 +30,7 @@ class GeneratedFilesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource
+  @MethodSource("lotwise.input.ModelKind#offered")
   void templateIsCurrent(ModelKind model) throws IOException {
     check(Path.of("templates", model.label() + ".xlsx"), Templates.of(model));
   }

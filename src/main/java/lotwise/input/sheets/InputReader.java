@@ -12,6 +12,7 @@ import lotwise.cells.Sheet;
 import lotwise.cells.SizeLimits;
 import lotwise.cells.Texts;
 import lotwise.input.Catalogue;
+import lotwise.input.Choice;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
@@ -46,8 +47,8 @@ public final class InputReader {
     Settings words =
         new SettingsReader(roles.sheets().get(InputSheet.SETTINGS), roles.names(), new Messages())
             .words();
-    Convention decimalPoint = convention(words.text(Setting.DECIMAL_SEPARATOR), "point");
-    Convention dayFirst = convention(words.text(Setting.DATE_ORDER), "DMY");
+    Convention decimalPoint = convention(words, Setting.DECIMAL_SEPARATOR, Choice.Separator.POINT);
+    Convention dayFirst = convention(words, Setting.DATE_ORDER, Choice.DateOrder.DMY);
     // A text such as 1,250 is settled by others that may come after it, so then we read again.
     while (true) {
       InputReader reader = new InputReader(roles, overrides);
@@ -61,8 +62,8 @@ public final class InputReader {
     }
   }
 
-  private static Convention convention(String set, String first) {
-    return set.isEmpty() ? Convention.open() : Convention.fixed(set.equals(first));
+  private static Convention convention(Settings words, Setting setting, Choice first) {
+    return words.has(setting) ? Convention.fixed(words.is(setting, first)) : Convention.open();
   }
 
   private Inputs read(Convention decimalPoint, Convention dayFirst) {
@@ -111,7 +112,10 @@ public final class InputReader {
     settings = Double.isNaN(setDays) ? settings : settings.with(Setting.PERIOD_LENGTH, setDays);
     // Periods that keep their typed labels must be read the same way from a result.
     if (dayFirst.inForce().isPresent()) {
-      settings = settings.with(Setting.DATE_ORDER, dayFirst.inForce().get() ? "DMY" : "MDY");
+      settings =
+          settings.with(
+              Setting.DATE_ORDER,
+              dayFirst.inForce().get() ? Choice.DateOrder.DMY : Choice.DateOrder.MDY);
     }
     return terms.complete(settings, catalogue, resources);
   }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import lotwise.cells.Place;
 import lotwise.cells.Texts;
 import lotwise.input.Catalogue;
+import lotwise.input.Choice;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
@@ -125,10 +126,9 @@ public final class ProblemReader {
           "is " + Texts.plain(pack) + ", which is too fine to plan with. Leave it empty.");
       pack = 0;
     }
-    String set = inputs.settings().text(Setting.WHOLE_UNITS);
     boolean whole =
-        !set.isEmpty()
-            ? set.equals("yes")
+        inputs.settings().has(Setting.WHOLE_UNITS)
+            ? inputs.settings().is(Setting.WHOLE_UNITS, Choice.YesNo.YES)
             : othersWhole
                 && Amounts.isWhole(pack)
                 && !min.any(least -> !Amounts.isWhole(least))

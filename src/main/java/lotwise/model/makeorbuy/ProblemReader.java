@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lotwise.cells.Texts;
+import lotwise.input.Choice;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
@@ -42,7 +43,7 @@ final class ProblemReader {
             .map(resource -> limit(resource, slots))
             .toList();
     return new Problem(
-        slots, machines, limits, !inputs.settings().text(Setting.SEQUENCE_RUNS).equals("no"));
+        slots, machines, limits, !inputs.settings().is(Setting.SEQUENCE_RUNS, Choice.YesNo.NO));
   }
 
   private static Slot[] slots(Inputs inputs, ItemValues values, int at) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lotwise.cells.Texts;
+import lotwise.input.Choice;
 import lotwise.input.Field;
 import lotwise.input.Inputs;
 import lotwise.input.Messages;
@@ -34,7 +35,7 @@ public final class ReorderPoint implements Model {
   public Task read(Inputs inputs, Messages messages) {
     ItemValues values = new ItemValues(inputs, messages);
     Trigger trigger =
-        inputs.settings().text(Setting.TRIGGER).equals("crossing")
+        inputs.settings().is(Setting.TRIGGER, Choice.Trigger.CROSSING)
             ? Trigger.CROSSING
             : Trigger.POSITION;
     List<Item> items =

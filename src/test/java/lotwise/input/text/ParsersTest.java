@@ -22,8 +22,11 @@ import lotwise.model.makeorbuy.MakeOrBuy;
 import lotwise.model.partialbacklog.PartialBacklog;
 import lotwise.model.reorderpoint.ReorderPoint;
 import lotwise.testing.Sheets;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -109,8 +112,13 @@ class ParsersTest {
     }
   }
 
+  @Provide
+  Arbitrary<ModelKind> models() {
+    return Arbitraries.of(ModelKind.offered());
+  }
+
   @Property(tries = 1500, seed = "2")
-  void anyTextInAnyCellGivesAValueOrAMessage(@ForAll long seed, @ForAll ModelKind model) {
+  void anyTextInAnyCellGivesAValueOrAMessage(@ForAll long seed, @ForAll("models") ModelKind model) {
     Random random = new Random(seed);
     List<String> words =
         List.of(
