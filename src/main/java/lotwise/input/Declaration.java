@@ -24,6 +24,7 @@ record Declaration(
   enum Topic {
     ITEM_FACT,
     ITEM_COST,
+    AID,
     OTHER
   }
 
@@ -44,6 +45,11 @@ record Declaration(
   /** A column that the templates put on Costs. */
   static Declaration cost(String label, Kind kind) {
     return of(label, kind, Topic.ITEM_COST, List.of());
+  }
+
+  /** A column that the reader uses up, so that no model sees it. */
+  static Declaration aid(String label, Kind kind, String help) {
+    return of(label, kind, Topic.AID, List.of()).usedByAll().help(help);
   }
 
   static Declaration setting(String label, Kind kind) {

@@ -1,5 +1,6 @@
 package lotwise.input;
 
+import static lotwise.input.Declaration.aid;
 import static lotwise.input.Declaration.cost;
 import static lotwise.input.Declaration.fact;
 import static lotwise.input.Declaration.field;
@@ -32,6 +33,10 @@ public enum Field implements Named {
           .help(
               "Who delivers. Items of one supplier share its joint order cost. On Suppliers, *"
                   + " means all suppliers, and also covers items that have none.")),
+  GROUP(
+      fact("Group", Kind.TEXT)
+          .usedBy(REPLENISHMENT)
+          .help("Items of one group may share a season.")),
   PERIOD(
       field("Period", Kind.PERIOD)
           .usedByAll()
@@ -223,6 +228,18 @@ public enum Field implements Named {
       field("Cost per run", Kind.MONEY)
           .usedBy(MAKE_OR_BUY)
           .help("Paid for each run on this machine. Empty is 0.")),
+  LOCATION(aid("Location", Kind.TEXT, "A store, warehouse, site or plant. Locations are summed.")),
+  UNIT(aid("Unit", Kind.TEXT, "The unit of the row's quantities, such as kg.")),
+  CURRENCY(aid("Currency", Kind.TEXT, "The currency of the row's money. All must be the same.")),
+  PRICE_PER(aid("Price per", Kind.QUANTITY, "How many units the Unit cost and its breaks buy.")),
+  ON_ORDER(aid("On order", Kind.QUANTITY, "Bought and on its way, where no date is known.")),
+  YEAR(aid("Year", Kind.WHOLE, "The year of the week, month or quarter beside it.")),
+  VALID_FROM(aid("Valid from", Kind.PERIOD, "The first day or period of a price break.")),
+  VALID_TO(aid("Valid to", Kind.PERIOD, "The last day or period of a price break.")),
+  STATUS(aid("Status", Kind.TEXT, "Whether a line is open, closed or cancelled.")),
+  RECEIVED(aid("Received", Kind.QUANTITY, "The part of an open order that has already come.")),
+  RETURNS(aid("Returns", Kind.SIGNED_QUANTITY, "Units that came back, taken off the sales.")),
+  MEASURE(aid("Measure", Kind.TEXT, "What a row holds, such as demand, receipts or stock.")),
   YOUR_NAME(
       field("Your name", Kind.TEXT).usedByAll().help("A sheet, column or setting as you call it.")),
   OUR_NAME(
@@ -276,6 +293,11 @@ public enum Field implements Named {
 
   public static List<Field> ofItems() {
     return Stream.concat(facts().stream(), costs().stream()).toList();
+  }
+
+  /** The columns of exports that help to read the others, and that no template has. */
+  public static List<Field> aids() {
+    return about(Declaration.Topic.AID);
   }
 
   private static List<Field> about(Declaration.Topic topic) {

@@ -17,6 +17,10 @@ public enum InputSheet implements Named {
           .usedByAll()
           .help("The model and how it runs. The defaults are fine to start with.")),
   ITEMS(sheet("Items").usedByAll().help("One row per item.")),
+  SALES_HISTORY(
+      sheet("Sales history")
+          .usedBy(REPLENISHMENT)
+          .help("Past demand: one row per item and one column per period, or dated lines.")),
   PERIODS(sheet("Periods").usedByAll().help("Demand: one row per item, one column per period.")),
   COSTS(
       sheet("Costs")
@@ -38,6 +42,10 @@ public enum InputSheet implements Named {
       sheet("Price breaks")
           .usedBy(LOT_SIZING, REPLENISHMENT, EOQ)
           .help("Lower prices for larger orders.")),
+  STOCKOUTS(
+      sheet("Stockouts")
+          .usedBy(REPLENISHMENT)
+          .help("Past periods in which an item was out of stock, so that it could not sell.")),
   MACHINES(sheet("Machines").usedBy(MAKE_OR_BUY).help("One row per machine.")),
   NAMES(sheet("Names").usedByAll().help("Your own sheet and column names, mapped to ours."));
 
@@ -75,7 +83,8 @@ public enum InputSheet implements Named {
     return switch (this) {
       case SETTINGS -> List.of();
       case ITEMS -> Stream.concat(Stream.of(Field.ITEM), Field.facts().stream()).toList();
-      case PERIODS -> List.of(Field.ITEM);
+      case PERIODS, SALES_HISTORY -> List.of(Field.ITEM);
+      case STOCKOUTS -> List.of(Field.ITEM, Field.PERIOD);
       case COSTS ->
           Stream.of(List.of(Field.ITEM), Field.costs(), List.of(Field.PERIOD, Field.LAG))
               .flatMap(List::stream)

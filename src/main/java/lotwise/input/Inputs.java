@@ -7,6 +7,8 @@ import lotwise.cells.Place;
 /**
  * A workbook as understood: checked, converted to periods, and free of layout.
  *
+ * @param periods the periods to plan; for replenishment, those from the Plan date on, in which the
+ *     items' demand is the planner's own forecast, and NaN where none is given
  * @param suppliers the names on the Suppliers sheet, by which the supplier fields are owned
  */
 public record Inputs(
@@ -18,12 +20,41 @@ public record Inputs(
     Map<Field, Layers> supplierFields,
     List<OpenOrder> openOrders,
     List<PriceBreak> priceBreaks,
-    List<Machine> machines) {
+    List<Machine> machines,
+    History history,
+    Reading reading) {
   /** Already bought. The item may be {@link Layers#ALL}. */
   public record OpenOrder(int item, int period, double quantity, Place place) {}
 
-  /** An all-units discount. The item may be {@link Layers#ALL}. */
-  public record PriceBreak(int item, double from, double price, Place place) {}
+  /**
+   * An all-units discount. The item may be {@link Layers#ALL}.
+   *
+   * @param firstPeriod the first period in which an order gets it, from 0
+   * @param lastPeriod the last such period, or {@link #OPEN_ENDED}
+   * @param supplier who grants it, or empty for any
+   */
+  public record PriceBreak(
+      int item,
+      double from,
+      double price,
+      int firstPeriod,
+      int lastPeriod,
+      String supplier,
+      Place place) {
+    public static final int OPEN_ENDED = Integer.MAX_VALUE;
+
+    public boolean holdsIn(int period) {
+      return firstPeriod <= period && period <= lastPeriod;
+    }
+
+    public boolean holdsAlways() {
+      return firstPeriod == 0 && lastPeriod == OPEN_ENDED;
+    }
+
+    public boolean isGrantedBy(String name) {
+      return supplier.isEmpty() || supplier.equalsIgnoreCase(name);
+    }
+  }
 
   /** A machine, which can make any item. */
   public record Machine(String name, double costPerRun) {}

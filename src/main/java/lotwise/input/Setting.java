@@ -59,8 +59,23 @@ public enum Setting implements Named {
   HORIZON(
       setting("Horizon", Kind.DURATION)
           .usedBy(REPLENISHMENT, PARTIAL_BACKLOG)
-          .ifEmpty("the number of periods")
-          .help("How many periods to plan. Needed if Periods is empty.")),
+          .ifEmpty("the number of periods; in replenishment, well past the longest lead time")
+          .help("How many periods to plan. Partial-backlog needs it if Periods is empty.")),
+  PLAN_DATE(
+      setting("Plan date", Kind.PERIOD)
+          .usedBy(REPLENISHMENT)
+          .ifEmpty("the day after the history ends")
+          .help("The day on which the plan starts.")),
+  BACKTEST(
+      setting("Backtest", Kind.DURATION)
+          .usedBy(REPLENISHMENT)
+          .ifEmpty("chosen from the length of the history")
+          .help("How many past periods to test the method on. 0 skips the test.")),
+  LAST_PERIOD_COVERED(
+      setting("Last period covered", Kind.SHARE)
+          .usedBy(REPLENISHMENT)
+          .ifEmpty("found from the dates")
+          .help("Rarely needed. The share of the history's last period that its sales cover.")),
   SEQUENCE_RUNS(
       choice("Sequence runs", List.of(Choice.YesNo.values()))
           .usedBy(MAKE_OR_BUY)

@@ -1,7 +1,9 @@
 package lotwise.input;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import lotwise.cells.Place;
 
 /** The settings that were given, with their defaults. */
@@ -63,6 +65,13 @@ public record Settings(Map<Setting, Value> given) {
 
   public ModelKind model() {
     return ModelKind.named(text(Setting.MODEL)).orElse(ModelKind.LOT_SIZING);
+  }
+
+  /** The setting Plan date. For replenishment on a dated history, it is always there. */
+  public Optional<LocalDate> planDate() {
+    return has(Setting.PLAN_DATE)
+        ? Optional.of(LocalDate.parse(text(Setting.PLAN_DATE)))
+        : Optional.empty();
   }
 
   public boolean paperMethod() {

@@ -101,6 +101,9 @@ final class Guide {
       case SUPPLIERS -> List.of("Supplier|Joint order cost|Min order value", "Acme|60|250");
       case OPEN_ORDERS -> List.of("Item|Period|Quantity", "PEN-01|Feb 2027|100");
       case PRICE_BREAKS -> List.of("Item|From quantity|Unit cost", "PEN-01|500|1.65");
+      case SALES_HISTORY ->
+          List.of("Item|Sep 2026|Oct 2026|Nov 2026|Dec 2026", "PEN-01|120|80|0|200");
+      case STOCKOUTS -> List.of("Item|Period", "PEN-01|Nov 2026");
       case MACHINES -> List.of("Machine|Cost per run", "Press 1|15");
       case SETTINGS, NAMES -> List.of();
     };

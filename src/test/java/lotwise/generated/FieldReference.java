@@ -49,7 +49,8 @@ final class FieldReference {
           setting.fallback(),
           models(setting::isUsedBy));
     }
-    for (InputSheet sheet : EnumSet.complementOf(EnumSet.of(InputSheet.SETTINGS))) {
+    for (InputSheet sheet :
+        EnumSet.complementOf(EnumSet.of(InputSheet.SETTINGS, InputSheet.SALES_HISTORY))) {
       page.append(
           "\n## "
               + sheet.label()
@@ -69,6 +70,10 @@ final class FieldReference {
         }
       }
     }
+    page.append(
+        "\n## Columns of exports\n\nThese help to read the other columns.\n\n"
+            + "| Column | Meaning |\n|---|---|\n");
+    Field.aids().forEach(field -> row(page, field.label(), field.help()));
     return page.toString();
   }
 
@@ -83,7 +88,7 @@ final class FieldReference {
           "`Item` and one column for each period; or `Period` and one column for each item; or the"
               + " long form,\n"
               + "with `Item` and these two columns.\n\n";
-      case COSTS, OPEN_ORDERS, PRICE_BREAKS -> "`Item`, and:\n\n";
+      case COSTS, OPEN_ORDERS, PRICE_BREAKS, STOCKOUTS -> "`Item`, and:\n\n";
       default -> "";
     };
   }

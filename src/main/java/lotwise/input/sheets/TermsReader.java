@@ -163,7 +163,14 @@ final class TermsReader {
     int tier = seen.computeIfAbsent(item.getAsInt() + " " + from, key -> seen.size());
     if (prices.exactly(tier, Layers.ALL) == null) {
       priceBreaks.add(
-          new Inputs.PriceBreak(item.getAsInt(), from, price, line.cell(Field.UNIT_COST).place()));
+          new Inputs.PriceBreak(
+              item.getAsInt(),
+              from,
+              price,
+              0,
+              Inputs.PriceBreak.OPEN_ENDED,
+              "",
+              line.cell(Field.UNIT_COST).place()));
     }
     line.values()
         .put(
@@ -205,6 +212,8 @@ final class TermsReader {
         supplierFields,
         openOrders,
         priceBreaks,
-        machines);
+        machines,
+        lotwise.input.History.NONE,
+        lotwise.input.Reading.NONE);
   }
 }
