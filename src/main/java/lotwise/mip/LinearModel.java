@@ -7,7 +7,23 @@ import java.util.Map;
 
 /** A mixed-integer linear programme to be minimised, as plain data. */
 public final class LinearModel {
-  record Variable(double low, double high, double cost, boolean whole) {}
+  record Variable(double low, double high, double cost, boolean whole) {
+    /** Beyond this, a solver's relative tolerances come near to a whole unit. */
+    private static final double MOST_WHOLE_VALUES = 200_000;
+
+    boolean isSwitch() {
+      return whole && low >= 0 && high <= 1;
+    }
+
+    /** Whole, but with more values than a floating-point solver can tell apart. */
+    boolean isWide() {
+      return whole && reach() > MOST_WHOLE_VALUES;
+    }
+
+    double reach() {
+      return Math.max(Math.abs(low), Math.abs(high));
+    }
+  }
 
   record Constraint(double low, double high, Sum sum) {}
 
@@ -32,7 +48,7 @@ public final class LinearModel {
     return whole(0, 1, cost);
   }
 
-  private int add(Variable variable) {
+  int add(Variable variable) {
     variables.add(variable);
     return variables.size() - 1;
   }
@@ -52,6 +68,11 @@ public final class LinearModel {
 
   public void equal(Sum sum, double value) {
     constraints.add(new Constraint(value - sum.constant(), value - sum.constant(), sum));
+  }
+
+  /** Bounds the terms of a sum, whatever its constant. */
+  void between(Sum sum, double low, double high) {
+    constraints.add(new Constraint(low, high, sum));
   }
 
   /** Adds to the objective. */
