@@ -189,7 +189,7 @@ public final class Workloads {
     return costs;
   }
 
-  private static Map<String, Object> row(Object... namesAndValues) {
+  static Map<String, Object> row(Object... namesAndValues) {
     Map<String, Object> row = new LinkedHashMap<>();
     for (int at = 0; at < namesAndValues.length; at += 2) {
       row.put((String) namesAndValues[at], namesAndValues[at + 1]);
@@ -197,20 +197,21 @@ public final class Workloads {
     return row;
   }
 
-  private static Table table(String name, List<Map<String, Object>> rows) {
+  /** A sheet with every column that some row has. */
+  static Table table(String name, List<Map<String, Object>> rows) {
+    List<String> headers = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
     return Table.of(
         name,
-        rows.get(0).keySet().stream().map(header -> Column.of(header, Format.EXACT)).toList(),
+        headers.stream().map(header -> Column.of(header, Format.EXACT)).toList(),
         rows,
-        (row, cells) ->
-            row.values()
-                .forEach(
-                    value -> {
-                      if (value instanceof Number number) {
-                        cells.number(number.doubleValue());
-                      } else {
-                        cells.text((String) value);
-                      }
-                    }));
+        (row, cells) -> {
+          for (String header : headers) {
+            if (row.getOrDefault(header, Double.NaN) instanceof Number number) {
+              cells.number(number.doubleValue());
+            } else {
+              cells.text((String) row.get(header));
+            }
+          }
+        });
   }
 }
