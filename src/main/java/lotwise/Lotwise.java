@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import lotwise.batch.Answer;
 import lotwise.batch.Job;
 import lotwise.input.Settings;
+import lotwise.workbook.read.PlanFolder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,20 +29,26 @@ public final class Lotwise {
   private Lotwise() {}
 
   /**
-   * Solves a workbook with its own settings, and writes the result workbook.
+   * Solves a workbook with its own settings, and writes the result workbook. The workbook may be
+   * any file that the command reads, or a folder of such files.
    *
    * @throws IOException if a file cannot be read or written
-   * @throws IllegalArgumentException if the result would replace the workbook
+   * @throws IllegalArgumentException if the result would replace the workbook, or would be read as
+   *     one of the folder's files
    */
   public static Result solve(Path workbook, Path result) throws IOException {
     if (Files.exists(result) && Files.isSameFile(workbook, result)) {
       throw new IllegalArgumentException("the result would replace the workbook " + workbook);
     }
+    if (Files.isDirectory(workbook) && PlanFolder.wouldRead(workbook, result)) {
+      throw new IllegalArgumentException(
+          "the result would become input of " + workbook + ": end its name in .result.xlsx");
+    }
     return resultOf(new Job(workbook, Settings.NONE, gap -> {}).solve(result));
   }
 
   /**
-   * Reads and validates a workbook.
+   * Reads and validates a workbook, or a folder that counts as one.
    *
    * @throws IOException if it cannot be read
    */

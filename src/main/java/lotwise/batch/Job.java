@@ -1,6 +1,7 @@
 package lotwise.batch;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
@@ -8,6 +9,7 @@ import lotwise.cells.Book;
 import lotwise.cells.Place;
 import lotwise.cells.Refusal;
 import lotwise.input.Inputs;
+import lotwise.input.Message;
 import lotwise.input.Messages;
 import lotwise.input.Settings;
 import lotwise.input.sheets.InputReader;
@@ -25,7 +27,7 @@ import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One workbook from start to end.
+ * One workbook, or a folder that counts as one, from start to end.
  *
  * @param overrides settings that win over the workbook's
  * @param onGap is told the proven gap while a solver runs
@@ -119,11 +121,14 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
     Messages messages = new Messages();
     try (Book book = Books.open(workbook)) {
       Inputs inputs = InputReader.read(book, overrides, messages);
+      book.remarks().forEach(remark -> messages.add(Message.of(remark)));
       Model.Task task = Models.of(inputs.settings().model()).read(inputs, messages);
       return new Read(inputs, task, messages, since(start));
     } catch (Refusal refusal) {
       messages.error(Place.NOWHERE, Objects.requireNonNull(refusal.getMessage()));
       return new Read(null, null, messages, since(start));
+    } catch (UncheckedIOException fault) {
+      throw fault.getCause();
     }
   }
 
@@ -132,7 +137,7 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
   }
 
   private String name() {
-    return workbook.getFileName().toString();
+    return ResultNames.nameOf(workbook);
   }
 
   private static double since(long start) {

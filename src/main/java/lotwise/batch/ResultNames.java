@@ -1,6 +1,8 @@
 package lotwise.batch;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Predicate;
 
 /** Names results, so that no two workbooks of one call share one. */
@@ -11,6 +13,16 @@ public final class ResultNames {
   private static final int LONGEST_STEM_BYTES = 200;
 
   private ResultNames() {}
+
+  /** A file's or folder's own name, also where the path ends in a dot. */
+  public static String nameOf(Path input) {
+    return Objects.toString(input.toAbsolutePath().normalize().getFileName(), "plan");
+  }
+
+  /** NAME.result.xlsx, whatever dots the folder's name has, and with a number if that is taken. */
+  public static String forFolder(String folder, Predicate<String> taken) {
+    return numbered(folder, SUFFIX, taken);
+  }
 
   /** The name without its extension. */
   public static String stem(String name) {

@@ -65,7 +65,10 @@ public final class Row {
     }
     Object detail = details == null ? null : details[slot];
     boolean plain =
-        detail == null || (detail instanceof NumberFormat format && !format.isPercent());
+        detail == null
+            || (detail instanceof NumberFormat format
+                && !format.isPercent()
+                && !format.isGuessed());
     return plain ? numbers[slot] : Double.NaN;
   }
 

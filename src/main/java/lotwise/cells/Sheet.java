@@ -11,13 +11,24 @@ import org.jspecify.annotations.Nullable;
 /** The filled rows of one sheet, top to bottom, with what was merged and hidden. */
 public final class Sheet {
   private final String name;
+  private final String title;
+  private final String file;
   private final List<Row> rows;
   private final BitSet hiddenRows;
   private final BitSet hiddenColumns;
   private final Map<Integer, NavigableMap<Integer, Range>> mergesByColumn = new HashMap<>();
 
-  Sheet(String name, List<Row> rows, List<Range> merges, BitSet hiddenRows, BitSet hiddenColumns) {
+  Sheet(
+      String name,
+      String title,
+      String file,
+      List<Row> rows,
+      List<Range> merges,
+      BitSet hiddenRows,
+      BitSet hiddenColumns) {
     this.name = name;
+    this.title = title;
+    this.file = file;
     this.rows = List.copyOf(rows);
     this.hiddenRows = hiddenRows;
     this.hiddenColumns = hiddenColumns;
@@ -30,8 +41,19 @@ public final class Sheet {
     }
   }
 
+  /** As messages give it: see {@link Book#sheetNames}. */
   public String name() {
     return name;
+  }
+
+  /** The name to know it by, without file or extension. */
+  public String title() {
+    return title;
+  }
+
+  /** Its file's name. Empty in a single workbook. */
+  public String file() {
+    return file;
   }
 
   public List<Row> rows() {

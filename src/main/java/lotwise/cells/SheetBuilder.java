@@ -4,16 +4,31 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a sheet's cells in reading order and drops the empty ones. */
 public final class SheetBuilder {
-  private static final int ROWS = 1 << 20;
-  private static final int COLUMNS = 1 << 14;
+  public static final int COLUMNS = 1 << 14;
+
+  /** A text file may be longer than Excel's sheets are. */
+  public static final int ROWS = 1 << 28;
+
+  /** As many as there may be items. A column with more different texts has few repeats to share. */
+  private static final int MOST_SHARED_TEXTS = 200_000;
 
   private final String name;
+  private final String title;
+  private final String file;
+  private final List<Remark> remarks = new ArrayList<>();
+
+  /** For each column, its texts as the file has them and as they are kept. */
+  private final List<Map<String, String>> sharedTexts = new ArrayList<>();
+
+  private final Map<LocalDate, LocalDate> sharedDates = new HashMap<>();
   private final AtomicLong cellsInBook;
   private final List<Row> rows = new ArrayList<>();
   private final List<Range> merges = new ArrayList<>();
@@ -28,8 +43,23 @@ public final class SheetBuilder {
   private int currentRow = -1;
 
   public SheetBuilder(String name, AtomicLong cellsInBook) {
+    this(name, name, "", cellsInBook);
+  }
+
+  public SheetBuilder(String name, String title, String file, AtomicLong cellsInBook) {
     this.name = name;
+    this.title = title;
+    this.file = file;
     this.cellsInBook = cellsInBook;
+  }
+
+  /** Says something about a cell, or with a row of -1 about the whole sheet. */
+  public void remark(Remark.Weight weight, int row, int column, String text) {
+    remarks.add(new Remark(weight, new Place(name, row, column), text));
+  }
+
+  public List<Remark> remarks() {
+    return List.copyOf(remarks);
   }
 
   public void number(int row, int column, double number, @Nullable NumberFormat format) {
@@ -41,10 +71,25 @@ public final class SheetBuilder {
   }
 
   public void text(int row, int column, String text) {
-    String clean = Texts.clean(text);
+    String clean = column >= 0 && column < COLUMNS ? shared(column, text) : Texts.clean(text);
     if (!clean.isEmpty()) {
       add(row, column, 0, clean);
     }
+  }
+
+  private String shared(int column, String text) {
+    while (sharedTexts.size() <= column) {
+      sharedTexts.add(new HashMap<>());
+    }
+    Map<String, String> known = sharedTexts.get(column);
+    String clean = known.get(text);
+    if (clean == null) {
+      clean = Texts.clean(text);
+      if (known.size() < MOST_SHARED_TEXTS) {
+        known.put(text, clean);
+      }
+    }
+    return clean;
   }
 
   public void truth(int row, int column, boolean value) {
@@ -52,7 +97,7 @@ public final class SheetBuilder {
   }
 
   public void date(int row, int column, LocalDate date) {
-    add(row, column, 0, date);
+    add(row, column, 0, sharedDates.computeIfAbsent(date, first -> first));
   }
 
   public void error(int row, int column, String shown) {
@@ -75,12 +120,14 @@ public final class SheetBuilder {
 
   public Sheet build() {
     endRow();
-    return new Sheet(name, rows, merges, hiddenRows, hiddenColumns);
+    return new Sheet(name, title, file, rows, merges, hiddenRows, hiddenColumns);
   }
 
   private void add(int row, int column, double number, @Nullable Object detail) {
-    boolean inOrder = row > currentRow || (row == currentRow && column > columns[filled - 1]);
-    if (row < 0 || row >= ROWS || column < 0 || column >= COLUMNS || !inOrder) {
+    SizeLimits.checkColumns(column + 1L);
+    boolean inOrder =
+        row >= 0 && (row > currentRow || (row == currentRow && column > columns[filled - 1]));
+    if (row >= ROWS || column < 0 || !inOrder) {
       throw Refusal.damaged("the cells of sheet " + Texts.quote(name) + " are out of order");
     }
     if (row != currentRow) {

@@ -23,6 +23,10 @@ public final class SizeLimits {
     check(cells > CELLS, "has more than 20 million filled cells");
   }
 
+  public static void checkColumns(long columns) {
+    check(columns > SheetBuilder.COLUMNS, "has more than 16,384 columns");
+  }
+
   public static void checkItems(int items) {
     check(items > ITEMS, "has more than 200,000 items");
   }

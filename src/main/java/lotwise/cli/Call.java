@@ -68,13 +68,15 @@ record Call(
     StringBuilder help =
         new StringBuilder(
             """
-            Lotwise turns Excel workbooks into proven-cheapest order plans.
+            Lotwise turns workbooks and ERP exports into proven-cheapest order plans.
 
               lotwise solve FILE... [--out DIR]   solve workbooks; results go beside them, or into DIR
               lotwise run FOLDER                  one pass over a drop folder, for a scheduler
               lotwise watch FOLDER                the same, again and again until stopped
               lotwise check FILE...               read and validate only
               lotwise template MODEL [FILE]       write an empty template
+
+            A FILE may be a workbook, a CSV file, or a folder of such files that make one plan.
 
             """);
     for (Option option : OPTIONS.getOptions()) {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import lotwise.batch.Answer;
 import lotwise.batch.Job;
@@ -55,16 +56,16 @@ record Commands(Call call, Console console) {
     boolean solving = call.command().equals("solve");
     call.refuse(solving ? new String[] {"settle", "keep"} : new String[] {"settle", "keep", "out"});
     if (call.operands().isEmpty()) {
-      throw new Call.WrongCall(call.command() + " needs at least one workbook.");
+      throw new Call.WrongCall(call.command() + " needs at least one workbook or folder.");
     }
     List<Path> workbooks = new ArrayList<>();
     for (String operand : call.operands()) {
       Path file = Call.path(operand);
-      if (Files.isDirectory(file) || Files.notExists(file)) {
-        throw new Call.WrongCall(
-            Files.isDirectory(file)
-                ? operand + " is a folder. Use lotwise run for a drop folder."
-                : "The file " + operand + " is not there.");
+      if (Files.notExists(file)) {
+        throw new Call.WrongCall("The file " + operand + " is not there.");
+      }
+      if (new DropFolder(file).isInUse()) {
+        throw new Call.WrongCall(operand + " is a drop folder. Use lotwise run for it.");
       }
       workbooks.add(file);
     }
@@ -95,15 +96,23 @@ record Commands(Call call, Console console) {
     }
     List<Path> results = new ArrayList<>();
     for (Path workbook : workbooks) {
-      Path real = (out != null ? out : workbook.toAbsolutePath().resolveSibling("")).toRealPath();
+      Path named = withOwnName(workbook);
+      Path real = (out != null ? out : named.toAbsolutePath().resolveSibling("")).toRealPath();
+      Predicate<String> isTaken =
+          other -> taken.contains(real.resolve(other).toString().toLowerCase(Locale.ROOT));
       String name =
-          ResultNames.forInput(
-              workbook.getFileName().toString(),
-              other -> taken.contains(real.resolve(other).toString().toLowerCase(Locale.ROOT)));
+          Files.isDirectory(named)
+              ? ResultNames.forFolder(ResultNames.nameOf(named), isTaken)
+              : ResultNames.forInput(ResultNames.nameOf(named), isTaken);
       taken.add(real.resolve(name).toString().toLowerCase(Locale.ROOT));
-      results.add(out != null ? out.resolve(name) : workbook.resolveSibling(name));
+      results.add(out != null ? out.resolve(name) : named.resolveSibling(name));
     }
     return results;
+  }
+
+  /** The result of "." goes beside that folder, not into it. */
+  private static Path withOwnName(Path input) throws IOException {
+    return String.valueOf(input.getFileName()).matches("\\.{0,2}") ? input.toRealPath() : input;
   }
 
   private static Answer answer(Job job, @Nullable Path result) {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import lotwise.workbook.read.Books;
+import lotwise.workbook.read.PlanFolder;
 
 /**
  * What lies in a drop folder.
@@ -25,28 +25,19 @@ record Arrivals(List<Path> ready, Map<String, String> leftAlone) {
   static final String STILL_CHANGING =
       "It is still being copied or saved, and waits for the next pass.";
 
-  private static final Pattern SIDE_FILE =
-      Pattern.compile(
-          "(?is)~.*|\\..*|thumbs\\.db|ehthumbs\\.db|desktop\\.ini|icon\r"
-              + "|[0-9a-f]{8}|.*(\\.(tmp|temp|part|partial|filepart|crdownload|download|opdownload|swp|lnk|xlk|bak)|~|:zone\\.identifier)");
-
-  /** Files that a planner means as input. Those that we cannot read get a result that says so. */
-  private static final Pattern SPREADSHEET =
-      Pattern.compile("(?is).*\\.(xls[xmb]?|xlt[xm]?|ods|csv)");
-
   static Arrivals in(DropFolder folder, double settle) throws IOException {
     Map<Path, String> stamps = new LinkedHashMap<>();
     Map<String, String> leftAlone = new TreeMap<>();
     double wait = 0;
     for (Path file : DropFolder.list(folder.root())) {
       String name = file.getFileName().toString();
-      if (SIDE_FILE.matcher(name).matches() || !Files.isRegularFile(file)) {
+      if (PlanFolder.isSideFile(name) || !Files.isRegularFile(file)) {
         continue;
       }
       if (!hasUsableName(file)) {
         leftAlone.put(
             name, "Its name has characters that this machine cannot represent. Rename it.");
-      } else if (SPREADSHEET.matcher(name).matches() || Books.holdsWorkbook(file)) {
+      } else if (PlanFolder.isSpreadsheet(name) || Books.holdsWorkbook(file)) {
         stamps.put(file, stamp(file));
         wait = Math.max(wait, settle - age(file));
       } else {

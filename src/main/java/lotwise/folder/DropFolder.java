@@ -35,6 +35,11 @@ public record DropFolder(Path root) {
     return root.resolve(".lotwise");
   }
 
+  /** Whether a run has worked on it. Its files are then workbooks apart, not one plan. */
+  public boolean isInUse() {
+    return Files.isDirectory(state());
+  }
+
   public void create() throws IOException {
     for (Path folder : List.of(results(), done(), failed(), logs(), state())) {
       if (!Files.isDirectory(folder)) {

@@ -2,6 +2,7 @@ package lotwise.input;
 
 import java.util.Locale;
 import lotwise.cells.Place;
+import lotwise.cells.Remark;
 
 /** Something that the planner should know, and where it stands. */
 public record Message(Level level, Place place, String text) {
@@ -14,6 +15,10 @@ public record Message(Level level, Place place, String text) {
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  public static Message of(Remark remark) {
+    return new Message(Level.valueOf(remark.weight().name()), remark.place(), remark.text());
   }
 
   @Override

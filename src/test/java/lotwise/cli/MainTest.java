@@ -84,7 +84,6 @@ class MainTest {
         "plan",
         "solve",
         "solve missing.xlsx",
-        "solve samples",
         "run missing",
         "template eqo",
         "template eoq pom.xml",

@@ -1,17 +1,14 @@
 package lotwise.workbook.read;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import lotwise.cells.NumberFormat;
 import lotwise.cells.SheetBuilder;
-import lotwise.cells.Texts;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
-import org.apache.poi.ss.usermodel.DataFormatter;
-import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +35,16 @@ final class Formats {
 
   void put(SheetBuilder sheet, int row, int column, double number, int style) {
     NumberFormat format = style >= 0 && style < byStyle.length ? byStyle[style] : null;
+    put(sheet, row, column, number, format, from1904);
+  }
+
+  static void put(
+      SheetBuilder sheet,
+      int row,
+      int column,
+      double number,
+      @Nullable NumberFormat format,
+      boolean from1904) {
     if (format == null || !format.isDate()) {
       sheet.number(row, column, number, format);
     } else if (number >= 1 && number <= LAST_DAY) {
@@ -49,6 +56,15 @@ final class Formats {
     }
   }
 
+  /** Puts a date that is written as 2027-03-17, with or without a time of day. */
+  static void putIsoDate(SheetBuilder sheet, int row, int column, String value) {
+    try {
+      sheet.date(row, column, LocalDate.parse(value.substring(0, Math.min(10, value.length()))));
+    } catch (DateTimeException timeOfDay) {
+      sheet.text(row, column, value);
+    }
+  }
+
   static String errorText(int code) {
     return FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "an error";
   }
@@ -56,34 +72,9 @@ final class Formats {
   private static Optional<NumberFormat> format(int id, @Nullable String customCode) {
     // These ids are the date formats of Asian editions of Excel, which files do not spell out.
     if (customCode == null && ((id >= 27 && id <= 36) || (id >= 50 && id <= 58))) {
-      return Optional.of(new Coded(id, "yyyy-mm-dd", true, false));
+      return FormatCode.of("yyyy-mm-dd");
     }
     String code = customCode != null ? customCode : BuiltinFormats.getBuiltinFormat(id);
-    if (code == null || code.equalsIgnoreCase("General") || code.equals("@")) {
-      return Optional.empty();
-    }
-    String bare = code.replaceAll("\"[^\"]*\"|\\\\.|\\[[^]]*]|[_*].", "");
-    boolean date = bare.matches("(?i)[^0#]*[dmy][^0#]*") || DateUtil.isADateFormat(id, code);
-    return Optional.of(new Coded(id, code, date, bare.contains("%")));
-  }
-
-  private record Coded(int id, String code, boolean isDate, boolean isPercent)
-      implements NumberFormat {
-    private static final ThreadLocal<DataFormatter> FORMATTER =
-        ThreadLocal.withInitial(() -> new DataFormatter(Locale.US));
-
-    @Override
-    public String display(double number) {
-      boolean hidesDigits =
-          code.contains("E+") || (number != Math.rint(number) && !code.contains(".") && !isPercent);
-      if (hidesDigits) {
-        return Texts.plain(number);
-      }
-      try {
-        return Texts.clean(FORMATTER.get().formatRawCellContents(number, id, code));
-      } catch (RuntimeException unknownCode) {
-        return Texts.plain(number);
-      }
-    }
+    return code == null ? Optional.empty() : FormatCode.of(code);
   }
 }

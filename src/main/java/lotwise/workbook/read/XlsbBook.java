@@ -11,13 +11,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
-import lotwise.cells.Book;
 import lotwise.cells.Range;
-import lotwise.cells.Sheet;
 import lotwise.cells.SheetBuilder;
-import org.apache.poi.openxml4j.opc.PackagePart;
+import lotwise.cells.SheetSource;
+import lotwise.cells.SizeLimits;
 import org.apache.poi.xssf.binary.XSSFBParser;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A binary .xlsb workbook. POI splits it into records; they are decoded here, by the numbers of the
  * MS-XLSB specification, because POI's own handler gives rounded display text.
  */
-final class XlsbBook implements Book {
+final class XlsbBook implements SheetSource {
   private static final int ROW = 0;
   private static final int BLANK = 1;
   private static final int PACKED_NUMBER = 2;
@@ -50,19 +50,21 @@ final class XlsbBook implements Book {
   private static final int CELL_STYLES_BEGIN = 617;
   private static final int CELL_STYLES_END = 618;
 
+  /** A record's type and length, a style, and one byte of value. */
+  private static final int SHORTEST_CELL = 7;
+
   private final Parts parts;
-  private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
+  private final Map<String, Parts.Part> sheets = new LinkedHashMap<>();
   private final List<String> strings = new ArrayList<>();
-  private final AtomicLong cells = new AtomicLong();
   private final Formats formats;
   private boolean from1904;
   private boolean inCellStyles;
 
-  XlsbBook(Parts parts) throws IOException {
+  XlsbBook(Parts parts, Parts.Part workbook) throws IOException {
     this.parts = parts;
     Map<String, String> ids = new LinkedHashMap<>();
     scan(
-        parts.workbook(),
+        workbook,
         (type, data) -> {
           if (type == PROPERTIES) {
             from1904 = (data.get() & 1) != 0;
@@ -74,7 +76,7 @@ final class XlsbBook implements Book {
           }
         });
     for (Map.Entry<String, String> id : ids.entrySet()) {
-      PackagePart part = parts.worksheet(id.getValue());
+      Parts.Part part = parts.worksheet(id.getValue());
       if (part != null) {
         sheets.put(id.getKey(), part);
       }
@@ -108,18 +110,28 @@ final class XlsbBook implements Book {
   }
 
   @Override
-  public List<Sheet> read(List<String> names) {
-    List<Sheet> read = new ArrayList<>();
-    for (String name : names) {
-      SheetBuilder sheet = new SheetBuilder(name, cells);
-      try {
-        scan(sheets.get(name), new SheetReader(sheet));
-      } catch (IOException | RuntimeException broken) {
-        throw Books.refusal(broken);
-      }
-      read.add(sheet.build());
+  public long mostCells(String name) {
+    return Objects.requireNonNull(sheets.get(name)).size() / SHORTEST_CELL;
+  }
+
+  @Override
+  public long countCells(String name) throws IOException {
+    AtomicLong count = new AtomicLong();
+    scan(
+        sheets.get(name),
+        (type, data) -> {
+          if (type > BLANK && type <= LAST_SHORT_CELL && type != FORMULA_ERROR + BLANK) {
+            SizeLimits.checkCells(count.incrementAndGet());
+          }
+        });
+    return count.get();
+  }
+
+  @Override
+  public void fill(Map<String, SheetBuilder> wanted) throws IOException {
+    for (Map.Entry<String, SheetBuilder> sheet : wanted.entrySet()) {
+      scan(sheets.get(sheet.getKey()), new SheetReader(sheet.getValue()));
     }
-    return read;
   }
 
   private final class SheetReader implements BiConsumer<Integer, ByteBuffer> {
@@ -184,12 +196,12 @@ final class XlsbBook implements Book {
     return text;
   }
 
-  private static void scan(@Nullable PackagePart part, BiConsumer<Integer, ByteBuffer> visitor)
+  private static void scan(Parts.@Nullable Part part, BiConsumer<Integer, ByteBuffer> visitor)
       throws IOException {
     if (part == null) {
       return;
     }
-    try (InputStream in = new BufferedInputStream(Parts.stream(part))) {
+    try (InputStream in = new BufferedInputStream(part.open())) {
       new XSSFBParser(in) {
         @Override
         public void handleRecord(int type, byte[] data) {

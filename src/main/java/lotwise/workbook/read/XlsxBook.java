@@ -1,7 +1,7 @@
 package lotwise.workbook.read;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,34 +11,30 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import lotwise.cells.Book;
-import lotwise.cells.Sheet;
 import lotwise.cells.SheetBuilder;
+import lotwise.cells.SheetSource;
 import lotwise.cells.SizeLimits;
-import org.apache.poi.openxml4j.opc.PackagePart;
 
 /** An .xlsx, .xlsm or Strict workbook, streamed. */
-final class XlsxBook implements Book {
+final class XlsxBook implements SheetSource {
   /** No filled cell takes fewer bytes, so a smaller file cannot pass the limit on cells. */
   private static final int SHORTEST_CELL = "<c><v>1</v></c>".length();
 
   private final Parts parts;
   private final Calculator calculator;
-  private final Map<String, PackagePart> sheets = new LinkedHashMap<>();
-  private final AtomicLong cells = new AtomicLong();
+  private final Map<String, Parts.Part> sheets = new LinkedHashMap<>();
   private final List<String> strings = new ArrayList<>();
   private final Formats formats;
   private boolean from1904;
   private boolean awaitsCalculation;
 
-  XlsxBook(Parts parts, Path file) throws IOException, XMLStreamException {
+  XlsxBook(Parts parts, Parts.Part workbook) throws IOException {
     this.parts = parts;
-    this.calculator = new Calculator(file);
+    this.calculator = Calculator.of(parts);
     Map<String, String> ids = new LinkedHashMap<>();
     Xml.scan(
-        parts.workbook(),
+        workbook,
         (name, xml) -> {
           switch (name) {
             case "sheet" ->
@@ -49,7 +45,7 @@ final class XlsxBook implements Book {
           }
         });
     for (Map.Entry<String, String> id : ids.entrySet()) {
-      PackagePart part = parts.worksheet(id.getValue());
+      Parts.Part part = parts.worksheet(id.getValue());
       if (part != null) {
         sheets.put(id.getKey(), part);
       }
@@ -57,8 +53,7 @@ final class XlsxBook implements Book {
     formats = readFormats(parts, from1904);
   }
 
-  private static Formats readFormats(Parts parts, boolean from1904)
-      throws IOException, XMLStreamException {
+  private static Formats readFormats(Parts parts, boolean from1904) throws IOException {
     Map<Integer, String> codes = new HashMap<>();
     List<Integer> formatOfStyle = new ArrayList<>();
     AtomicReference<String> section = new AtomicReference<>("");
@@ -87,61 +82,56 @@ final class XlsxBook implements Book {
   }
 
   @Override
-  public List<Sheet> read(List<String> names) {
-    try {
-      refuseTooManyCells(names);
-      if (strings.isEmpty()) {
-        Xml.scan(
-            parts.ofKind("sharedStrings"),
-            (name, xml) -> {
-              if (name.equals("si")) {
-                strings.add(Xml.richText(xml));
-              }
-            });
-      }
-    } catch (IOException | XMLStreamException | RuntimeException broken) {
-      throw Books.refusal(broken);
-    }
-    return names.parallelStream().map(this::readSheet).toList();
+  public long mostCells(String name) {
+    return part(name).size() / SHORTEST_CELL;
   }
 
-  /** Counts before it stores, so that a file over the limit is refused without filling the heap. */
-  private void refuseTooManyCells(List<String> names) throws IOException, XMLStreamException {
-    long bytes = names.stream().mapToLong(name -> part(name).getSize()).sum();
-    if (bytes > SizeLimits.CELLS * SHORTEST_CELL) {
-      AtomicLong count = new AtomicLong();
-      for (String sheet : names) {
-        Xml.scan(
-            part(sheet),
-            (name, xml) -> {
-              if (name.equals("v") || name.equals("is")) {
-                SizeLimits.checkCells(count.incrementAndGet());
-              }
-            });
-      }
-    }
+  @Override
+  public long countCells(String sheet) throws IOException {
+    AtomicLong count = new AtomicLong();
+    Xml.scan(
+        part(sheet),
+        (name, xml) -> {
+          if (name.equals("v") || name.equals("is")) {
+            SizeLimits.checkCells(count.incrementAndGet());
+          }
+        });
+    return count.get();
   }
 
-  private Sheet readSheet(String name) {
-    SheetBuilder sheet = new SheetBuilder(name, cells);
-    XlsxSheetReader.Formulas formulas =
-        (row, column, style) -> calculator.put(name, sheet, row, column, style, formats);
-    try {
+  @Override
+  public void fill(Map<String, SheetBuilder> wanted) throws IOException {
+    if (strings.isEmpty()) {
       Xml.scan(
-          part(name), new XlsxSheetReader(sheet, strings, formats, formulas, awaitsCalculation));
-    } catch (IOException | XMLStreamException | RuntimeException broken) {
-      throw Books.refusal(broken);
+          parts.ofKind("sharedStrings"),
+          (name, xml) -> {
+            if (name.equals("si")) {
+              strings.add(Xml.richText(xml));
+            }
+          });
     }
-    return sheet.build();
+    wanted.entrySet().parallelStream().forEach(sheet -> fill(sheet.getKey(), sheet.getValue()));
   }
 
-  private PackagePart part(String sheet) {
+  private void fill(String name, SheetBuilder sheet) {
+    Formulas formulas = new Formulas(calculator, name, sheet, formats);
+    XlsxSheetReader reader =
+        new XlsxSheetReader(sheet, strings, formats, formulas, awaitsCalculation);
+    try {
+      Xml.scan(part(name), reader);
+    } catch (IOException broken) {
+      throw new UncheckedIOException(broken);
+    }
+    reader.finish();
+    formulas.report();
+  }
+
+  private Parts.Part part(String sheet) {
     return Objects.requireNonNull(sheets.get(sheet));
   }
 
   @Override
   public void close() {
-    calculator.close();
     parts.close();
   }
 }

@@ -1,28 +1,33 @@
 package lotwise.workbook.read;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import lotwise.cells.Range;
+import lotwise.cells.Refusal;
 import lotwise.cells.SheetBuilder;
+import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one sheet's XML into cells. */
 final class XlsxSheetReader implements Xml.Visitor {
-  /** Fills in a formula that has no saved value. */
-  interface Formulas {
-    void calculate(int row, int column, int style);
-  }
+  /** More than a planner's array formula covers: a whole column. */
+  private static final int LARGEST_ARRAY = 1 << 20;
 
   private final SheetBuilder sheet;
   private final List<String> strings;
   private final Formats formats;
   private final Formulas formulas;
   private final boolean awaitsCalculation;
+
+  /** The cells still to come of array formulas, by row and column, each with its style. */
+  private final NavigableMap<Long, Integer> arrayCells = new TreeMap<>();
+
   private int row = -1;
   private int column = -1;
 
@@ -84,7 +89,8 @@ final class XlsxSheetReader implements Xml.Visitor {
       }
     }
     String value = null;
-    boolean formula = false;
+    fillArraysBefore(position(row, column));
+    boolean formula = !arrayCells.isEmpty() && arrayCells.remove(position(row, column)) != null;
     for (int depth = 1; depth > 0; ) {
       int event = xml.next();
       if (event == XMLStreamConstants.END_ELEMENT) {
@@ -96,29 +102,65 @@ final class XlsxSheetReader implements Xml.Visitor {
             value = Xml.richText(xml);
             type = "inlineStr";
           }
-          default -> {
-            formula |= xml.getLocalName().equals("f");
+          case "f" -> {
+            formula = true;
+            if (Xml.attribute(xml, "t").equals("array")) {
+              awaitArray(Xml.attribute(xml, "ref"), style);
+            }
             depth++;
           }
+          default -> depth++;
         }
       }
     }
-    if (formula && isUnsaved(type, value)) {
-      formulas.calculate(row, column, style);
-    } else if (value != null && !value.isEmpty()) {
+    boolean empty = value == null || value.isEmpty();
+    if (formula && (value == null || (empty && !type.equals("str")))) {
+      formulas.put(row, column, style, null);
+    } else if (formula && awaitsCalculation && (empty || isZero(type, value))) {
+      // Some scripts save 0 or nothing for every formula, and ask Excel to calculate on opening.
+      formulas.put(row, column, style, empty ? new CellValue("") : new CellValue(0.0));
+    } else if (value != null && !empty) {
       put(type, value, style);
     }
   }
 
-  /** Some scripts save 0 or nothing for every formula, and ask Excel to calculate on opening. */
-  private boolean isUnsaved(String type, @Nullable String value) {
-    if (value == null) {
-      return true;
+  private static boolean isZero(String type, @Nullable String value) {
+    return !type.equals("s") && ("0".equals(value) || "0.0".equals(value));
+  }
+
+  /** An array formula stands only in its first cell, and a script may leave the others out. */
+  private void awaitArray(String address, int style) {
+    if (!address.contains(":")) {
+      return;
     }
-    if (value.isEmpty()) {
-      return awaitsCalculation || !type.equals("str");
+    CellRangeAddress range = CellRangeAddress.valueOf(address);
+    long rows = range.getLastRow() - row + 1L;
+    if (arrayCells.size() + rows * (range.getLastColumn() - column + 1) > LARGEST_ARRAY) {
+      throw Refusal.damaged("an array formula covers more than a million cells");
     }
-    return awaitsCalculation && (value.equals("0") || value.equals("0.0"));
+    for (int down = row; down <= range.getLastRow(); down++) {
+      for (int across = column; across <= range.getLastColumn(); across++) {
+        arrayCells.put(position(down, across), style);
+      }
+    }
+    arrayCells.remove(position(row, column));
+  }
+
+  private void fillArraysBefore(long position) {
+    while (!arrayCells.isEmpty() && arrayCells.firstKey() < position) {
+      Map.Entry<Long, Integer> cell = arrayCells.pollFirstEntry();
+      formulas.put(
+          (int) (cell.getKey() >> Integer.SIZE), cell.getKey().intValue(), cell.getValue(), null);
+    }
+  }
+
+  private static long position(int row, int column) {
+    return (long) row << Integer.SIZE | column;
+  }
+
+  /** To be called after the sheet's last element. */
+  void finish() {
+    fillArraysBefore(Long.MAX_VALUE);
   }
 
   private void put(String type, String value, int style) {
@@ -128,16 +170,8 @@ final class XlsxSheetReader implements Xml.Visitor {
       case "str" -> sheet.text(row, column, Xml.unescape(value));
       case "b" -> sheet.truth(row, column, value.equals("1") || value.equals("true"));
       case "e" -> sheet.error(row, column, value);
-      case "d" -> putIsoDate(value);
+      case "d" -> Formats.putIsoDate(sheet, row, column, value);
       default -> formats.put(sheet, row, column, numberOf(value), style);
-    }
-  }
-
-  private void putIsoDate(String value) {
-    try {
-      sheet.date(row, column, LocalDate.parse(value.substring(0, Math.min(10, value.length()))));
-    } catch (DateTimeException timeOfDay) {
-      sheet.text(row, column, value);
     }
   }
 

@@ -155,9 +155,9 @@ class BooksTest {
       textBlock =
           """
           ''                                                             | empty
-          Item,P1                                                        | CSV
-          <?xml?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"> | 2003
-          <html><table>                                                  | web page
+          {"item": 1}                                                    | JSON
+          <?xml version="1.0"?><orders/>                                 | XML
+          <html><frameset></frameset></html>                             | web page
           """)
   void namesWhatAFileIsInstead(String content, String name) throws IOException {
     Path file = Files.writeString(folder.resolve("plan.xlsx"), content);
@@ -167,9 +167,7 @@ class BooksTest {
   }
 
   @Test
-  void refusesOpenDocumentAndEncryptedFiles() throws Exception {
-    Path open = Zips.write(folder.resolve("a.xlsx"), Map.of("mimetype", "", "content.xml", ""), 1);
-    assertThatThrownBy(() -> cells(open)).hasMessageContaining(".ods");
+  void refusesEncryptedFiles() throws Exception {
     Path locked = folder.resolve("b.xlsx");
     try (POIFSFileSystem container = new POIFSFileSystem();
         OutputStream out = Files.newOutputStream(locked)) {
