@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * How one workbook ended, in figures. What is not known is null.
  *
  * @param saving against the best rule based on EOQ, like for like
+ * @param headline the saving that people are shown
+ * @param changes one line on what differs from the earlier result
  * @param costs by the parts' names in JSON
  */
 public record Answer(
@@ -30,8 +32,13 @@ public record Answer(
     @Nullable Map<String, Double> costs,
     @Nullable Double eoqCost,
     @Nullable Double saving,
+    @Nullable Headline headline,
+    @Nullable String changes,
     Seconds seconds,
     List<Message> messages) {
+  /** A saving, negative for a loss, and what it is measured against. */
+  public record Headline(String name, double amount) {}
+
   /** Where the time went. */
   public record Seconds(double read, double solve, double compare, double write) {
     public static final Seconds NONE = new Seconds(0, 0, 0, 0);
@@ -49,6 +56,8 @@ public record Answer(
         null,
         model,
         status,
+        null,
+        null,
         null,
         null,
         null,
@@ -91,6 +100,8 @@ public record Answer(
         costs,
         known(outcome.comparison().eoqCost()),
         known(saving),
+        proof.status().isSuccess() ? new Savings(outcome).headline() : null,
+        outcome.changes().isEmpty() ? null : outcome.changes(),
         seconds,
         messages);
   }
@@ -124,6 +135,8 @@ public record Answer(
         costs,
         eoqCost,
         saving,
+        headline,
+        changes,
         spent,
         said);
   }

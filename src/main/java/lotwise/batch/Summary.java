@@ -1,12 +1,10 @@
 package lotwise.batch;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import lotwise.cells.Texts;
 import lotwise.input.Message;
-import lotwise.model.Comparison;
 import lotwise.model.Costs;
 import lotwise.model.Outcome;
 import lotwise.model.Status;
@@ -49,7 +47,11 @@ final class Summary {
 
   static Page of(String name, Answer answer, Outcome outcome) {
     Summary summary = new Summary(name, answer);
-    summary.line(String.join(" ", outcome.remarks()) + saving(outcome), Look.NORMAL);
+    summary.line(
+        String.join(" ", outcome.remarks()) + new Savings(outcome).sentences(), Look.NORMAL);
+    if (!outcome.changes().isEmpty()) {
+      summary.line(outcome.changes(), Look.BOLD);
+    }
     summary.messages(answer.messages(), WARNINGS_SHOWN);
     summary.rows.add(List.of());
     List<List<Page.Box>> left = figures(outcome);
@@ -102,43 +104,6 @@ final class Summary {
     };
   }
 
-  private static String saving(Outcome outcome) {
-    Comparison.Rival rival = outcome.comparison().benchmark();
-    double saving = Comparison.saving(rival, outcome.costs());
-    String name = Texts.quote(rival.name());
-    if (!outcome.proof().status().isSuccess()) {
-      return "";
-    }
-    if (!rival.isValid()) {
-      return " The best EOQ rule, "
-          + name
-          + ", is no real choice here: it "
-          + rival.breaks()
-          + "."
-          + outcome.comparison().rivals().stream()
-              .filter(Comparison.Rival::isValid)
-              .min(Comparator.comparingDouble(valid -> valid.costs().total()))
-              .map(
-                  valid ->
-                      " Against "
-                          + Texts.quote(valid.name())
-                          + ", which keeps the rules, this plan saves "
-                          + Texts.money(Comparison.saving(valid, outcome.costs()))
-                          + ".")
-              .orElse("");
-    }
-    double changeable = rival.costs().total() - outcome.proof().unavoidable();
-    return saving > 0
-        ? " Against the best EOQ rule on the same terms, "
-            + name
-            + ", it saves "
-            + Texts.percent(saving / changeable)
-            + " of the cost that planning can change."
-        : " The best EOQ rule, "
-            + name
-            + (saving < 0 ? ", is cheaper here." : ", happens to cost the same here.");
-  }
-
   private void line(String text, Look look) {
     rows.add(List.of(Page.Box.text(ALL, text, look)));
   }
@@ -173,14 +138,14 @@ final class Summary {
         .parts()
         .forEach(part -> rows.add(figure(part.label(), costs.get(part), Format.MONEY, Look.MUTED)));
     if (outcome.proof().status().isSuccess()) {
-      rows.add(
-          figure(
-              outcome.comparison().benchmark().isValid()
-                  ? "Saving against EOQ, like for like"
-                  : "Saving against EOQ (it breaks rules)",
-              Comparison.saving(outcome.comparison().benchmark(), costs),
-              Format.MONEY,
-              Look.BOLD));
+      for (Savings.Figure saving : new Savings(outcome).figures()) {
+        rows.add(
+            figure(
+                saving.name(),
+                saving.amount(),
+                Format.MONEY,
+                saving.headline() ? Look.BOLD : Look.NORMAL));
+      }
       rows.add(
           figure(
               "Lower bound: no plan costs less",

@@ -107,16 +107,20 @@ final class Console implements PassListener {
         .filter(gap -> answer.status() == Status.FEASIBLE)
         .ifPresent(gap -> figures.add("gap " + Texts.percent(gap)));
     stream.println(Texts.printable(answer.workbook() + ": " + String.join(", ", figures)));
-    Double saving = answer.saving();
+    Answer.Headline saving = answer.headline();
     Double textbook = answer.eoqCost();
-    if (saving != null && textbook != null && saving >= 0) {
+    if (saving != null && textbook != null) {
       stream.println(
-          "  saving against EOQ, like for like: "
-              + Texts.money(saving)
+          "  "
+              + saving.name()
+              + ": "
+              + Texts.money(saving.amount())
               + " (textbook EOQ, without purchases: "
               + Texts.money(textbook)
               + ")");
     }
+    Optional.ofNullable(answer.changes())
+        .ifPresent(line -> stream.println("  " + Texts.printable(line)));
     List<Message> shown =
         answer.messages().stream()
             .filter(

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import lotwise.batch.Answer;
 import lotwise.batch.ResultNames;
@@ -55,7 +56,8 @@ final class PassReport {
             Column.money("Saving against EOQ"),
             Column.percent("Gap"),
             Column.text("Result"),
-            Column.prose("First message"));
+            Column.prose("First message"),
+            Column.prose("Changes"));
     Table table = Table.of("Report", columns, lines, PassReport::write).with(links);
     Path report =
         folder
@@ -87,12 +89,17 @@ final class PassReport {
     cells
         .look(line.rank() == 0 ? Look.ALERT : line.rank() == 2 ? Look.CAUTION : Look.GOOD)
         .text(answer.status().label());
-    Stream.of(answer.totalCost(), answer.saving(), answer.gap())
+    Answer.Headline headline = answer.headline();
+    Stream.of(
+            answer.totalCost(),
+            headline == null ? answer.saving() : Double.valueOf(headline.amount()),
+            answer.gap())
         .forEach(figure -> cells.number(figure == null ? Double.NaN : figure));
     cells
         .look(Look.LINK)
         .text(line.result())
-        .text(answer.messages().isEmpty() ? "" : answer.messages().get(0).toString());
+        .text(answer.messages().isEmpty() ? "" : answer.messages().get(0).toString())
+        .text(Objects.requireNonNullElse(answer.changes(), ""));
   }
 
   /**

@@ -69,15 +69,15 @@ public enum Field implements Named {
           .help("The least stock at each period's end. Above 0, it rules out backorders.")),
   MIN_ORDER(
       fact("Min order", Kind.QUANTITY)
-          .usedBy(LOT_SIZING, REPLENISHMENT, REORDER_POINT)
+          .usedBy(LOT_SIZING, REPLENISHMENT, REORDER_POINT, EOQ)
           .help("The smallest quantity of one order.")),
   MAX_ORDER(
       fact("Max order", Kind.QUANTITY)
-          .usedBy(LOT_SIZING, REPLENISHMENT, REORDER_POINT)
+          .usedBy(LOT_SIZING, REPLENISHMENT, REORDER_POINT, EOQ)
           .help("The largest quantity of one order. Empty is no limit.")),
   ORDER_MULTIPLE(
       fact("Order multiple", Kind.QUANTITY)
-          .usedBy(LOT_SIZING, REPLENISHMENT, REORDER_POINT)
+          .usedBy(LOT_SIZING, REPLENISHMENT, REORDER_POINT, EOQ)
           .help("The pack size: every order is a whole number of these.")),
   MAX_STOCK(
       fact("Max stock", Kind.QUANTITY)

@@ -3,15 +3,37 @@ package lotwise.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lotwise.report.Chart;
 import lotwise.report.Column;
 import lotwise.report.Look;
 import lotwise.report.Table;
 
-/** The plan beside the textbook EOQ, and beside simple rules replayed on the same terms. */
-public record Comparison(List<String> items, List<Textbook> textbook, List<Rival> rivals) {
+/**
+ * The plan beside the textbook EOQ, and beside simple rules replayed on the same terms.
+ *
+ * @param trial where there is one, it is the headline, since a plan flatters itself on the demand
+ *     that it was made for
+ */
+public record Comparison(
+    List<String> items, List<Textbook> textbook, List<Rival> rivals, Optional<Trial> trial) {
   private static final String SHEET = "EOQ comparison";
+
+  public Comparison(List<String> items, List<Textbook> textbook, List<Rival> rivals) {
+    this(items, textbook, rivals, Optional.empty());
+  }
+
+  /**
+   * Our method and a rule, both costed on demand that neither had seen.
+   *
+   * @param name such as "holdout test"
+   */
+  public record Trial(String name, double ourCost, double ruleCost) {
+    public double saving() {
+      return ruleCost - ourCost;
+    }
+  }
 
   /**
    * Another way to plan, priced by the plan's own evaluator.
@@ -28,14 +50,26 @@ public record Comparison(List<String> items, List<Textbook> textbook, List<Rival
     return textbook.stream().mapToDouble(Textbook::cost).sum();
   }
 
-  /** The best rule based on EOQ: the cheapest of those that keep the rules, if any does. */
+  /**
+   * The best rule based on EOQ: the cheapest of those that keep the rules, if any does. For a model
+   * that has no such rule, it is the first rival.
+   */
   public Rival benchmark() {
     return rivals.stream()
         .filter(Rival::eoqBased)
         .min(
             Comparator.comparing((Rival rival) -> !rival.isValid())
                 .thenComparingDouble(rival -> rival.costs().total()))
-        .orElseThrow();
+        .orElseGet(() -> rivals.get(0));
+  }
+
+  /** The cheapest simple rule that keeps the rules, if it comes closer than the benchmark. */
+  public Optional<Rival> closerRule() {
+    Rival benchmark = benchmark();
+    return rivals.stream()
+        .filter(rival -> rival.isValid() && benchmark.eoqBased())
+        .min(Comparator.comparingDouble(rival -> rival.costs().total()))
+        .filter(best -> !benchmark.isValid() || saving(best, benchmark.costs()) < 0);
   }
 
   public Table table(Costs plan, boolean planIsValid) {
@@ -103,6 +137,12 @@ public record Comparison(List<String> items, List<Textbook> textbook, List<Rival
 
   /** Purchases that no plan avoids would make all bars look alike, so they are left out. */
   public Chart chart(Costs plan, boolean planIsValid, double unavoidable) {
+    if (trial.isPresent()) {
+      return Chart.ranking(
+          "Cost in the " + trial.get().name(),
+          List.of("Our plan", benchmark().name()),
+          Chart.bars("Cost", new double[] {trial.get().ourCost(), trial.get().ruleCost()}));
+    }
     List<Rival> rows = withPlan(plan, planIsValid);
     return Chart.ranking(
         unavoidable > 0 ? "Cost above unavoidable purchases" : "Total cost",

@@ -13,6 +13,7 @@ import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
 import lotwise.input.Layers;
 import lotwise.input.Messages;
+import lotwise.input.ModelKind;
 import lotwise.input.Periods;
 import lotwise.input.Series;
 import lotwise.input.Setting;
@@ -34,8 +35,21 @@ public final class ItemValues {
         !InputSheet.PRICE_BREAKS.isUsedBy(inputs.settings().model())
             ? Map.of()
             : inputs.priceBreaks().stream()
+                .filter(tier -> isUsable(tier, inputs, messages))
                 .sorted(Comparator.comparingDouble(Inputs.PriceBreak::from))
                 .collect(Collectors.groupingBy(Inputs.PriceBreak::item));
+  }
+
+  /** Steady demand has no calendar, so a price that holds only for a while cannot be counted on. */
+  private static boolean isUsable(Inputs.PriceBreak tier, Inputs inputs, Messages messages) {
+    if (tier.holdsAlways() || inputs.settings().model() != ModelKind.EOQ) {
+      return true;
+    }
+    messages.warning(
+        tier.place(),
+        "this price break holds only in some periods, so the eoq model leaves it out. Clear its"
+            + " period and dates to have it count always.");
+    return false;
   }
 
   /** Whether there are periods, with an error if not. */

@@ -9,6 +9,7 @@ import lotwise.report.Table;
  *
  * @param firstSteps what to do now, most important first; Summary shows its first rows
  * @param remarks sentences for Summary
+ * @param changes one line on what differs from the earlier result, or empty without one
  */
 public record Outcome(
     Proof proof,
@@ -17,4 +18,16 @@ public record Outcome(
     Table firstSteps,
     List<String> remarks,
     List<Table> tables,
-    List<Chart> charts) {}
+    List<Chart> charts,
+    String changes) {
+  public Outcome(
+      Proof proof,
+      Costs costs,
+      Comparison comparison,
+      Table firstSteps,
+      List<String> remarks,
+      List<Table> tables,
+      List<Chart> charts) {
+    this(proof, costs, comparison, firstSteps, remarks, tables, charts, "");
+  }
+}

@@ -9,8 +9,11 @@ package lotwise.model.eoq;
 record Choice(
     int tier, double price, double swing, double peak, double orders, double cost, double priced) {
   Policy policy(Item item) {
+    if (item.demand() == 0) {
+      return new Policy(0, 0);
+    }
     return swing == Double.POSITIVE_INFINITY
         ? Policy.NEVER_STOCK
-        : new Policy(swing / item.stockedShare(), swing - peak);
+        : new Policy(item.lots().nearest(swing / item.stockedShare()), swing - peak);
   }
 }

@@ -18,6 +18,7 @@ import lotwise.model.ItemValues;
 import lotwise.model.Model;
 import lotwise.model.Outcome;
 import lotwise.model.Proof;
+import lotwise.model.SolverTrust;
 import lotwise.model.Status;
 
 /** The eoq model: lots and planned backorders for steady demand, under shared limits. */
@@ -38,6 +39,7 @@ public final class Eoq implements Model {
       boolean ordersCost = item.orderCost() > 0 || !limits.stream().allMatch(Limit::onStock);
       if (item.demand() > 0
           && ordersCost
+          && Double.isInfinite(item.lots().largest())
           && item.holdingAt(item.price(Double.POSITIVE_INFINITY)) == 0
           && Double.isInfinite(Region.all(problem, at).mostPeak())) {
         values.error(
@@ -81,7 +83,24 @@ public final class Eoq implements Model {
         rate > demand ? 1 - demand / rate : 1,
         price,
         values.priceBreaks(at),
-        values.steady(Field.LEAD_TIME, at, 0));
+        values.steady(Field.LEAD_TIME, at, 0),
+        lotRules(values, at));
+  }
+
+  private static LotRules lotRules(ItemValues values, int at) {
+    double most = values.steady(Field.MAX_ORDER, at, Double.POSITIVE_INFINITY);
+    LotRules rules =
+        LotRules.of(
+            values.steady(Field.MIN_ORDER, at, 0),
+            most,
+            values.steady(Field.ORDER_MULTIPLE, at, 0));
+    if (most == 0) {
+      values.error(
+          Field.MAX_ORDER, at, "is 0, so it can never be ordered. Leave it empty for no limit.");
+    } else {
+      values.checkOrderSize(at, rules.smallest(), most);
+    }
+    return rules;
   }
 
   private static Limit limit(Inputs inputs, Resource resource, Messages messages) {
@@ -135,7 +154,8 @@ public final class Eoq implements Model {
         figures.broken().isEmpty()
             ? Proof.of(
                 figures.costs().total(),
-                impossible ? 0 : solution.bound(),
+                new SolverTrust("The Lagrangian search")
+                    .bound(solution.bound(), figures.costs().total()),
                 problem.unavoidable(),
                 effort)
             : Proof.none(impossible ? Status.INFEASIBLE : Status.NO_PLAN, problem.unavoidable());

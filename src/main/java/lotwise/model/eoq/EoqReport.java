@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import lotwise.cells.Label;
 import lotwise.cells.Texts;
 import lotwise.input.Inputs;
+import lotwise.model.Amounts;
 import lotwise.model.CapacityUse;
 import lotwise.model.Comparison;
 import lotwise.model.Effort;
@@ -39,7 +40,7 @@ record EoqReport(
                           ? Double.NaN
                           : figures.use()[at] >= BINDING * limit.amount()
                               ? solution.multipliers()[at]
-                              : 0;
+                              : leavesPartOfAPack(at) ? Double.NaN : 0;
                   return new CapacityUse(
                       limit.name(),
                       limit.appliesTo(),
@@ -67,7 +68,9 @@ record EoqReport(
                   + " would save "
                   + Texts.amount(dearest.saving())
                   + " a period."
-              : "No limit is used in full.");
+              : uses.stream().anyMatch(use -> Double.isNaN(use.saving()))
+                  ? "A limit holds the lots back, though whole packs leave some of it unused."
+                  : "No limit is used in full.");
       charts.add(costAgainstLimit(uses.indexOf(dearest), effort));
     }
     List<Integer> costliestFirst =
@@ -106,10 +109,21 @@ record EoqReport(
         charts);
   }
 
+  /** Such a limit binds, but one more unit of it may save nothing or a whole step. */
+  private boolean leavesPartOfAPack(int resource) {
+    return solution.multipliers()[resource] > 0
+        && problem.items().stream().anyMatch(item -> item.lots().pack() > 0);
+  }
+
   private Cells policy(int at, Cells cells) {
     Policy policy = solution.policies().get(at);
     cells.text(problem.items().get(at).code());
-    return (policy.neverStocks() ? cells.text("never stock") : cells.number(policy.lot()))
+    return (policy.neverStocks()
+            ? cells.text("never stock")
+            : cells.number(
+                problem.items().get(at).lots().pack() > 0
+                    ? Amounts.tidy(policy.lot())
+                    : policy.lot()))
         .number(policy.backlog())
         .number(
             problem.items().get(at).leadTime() > 0
@@ -157,6 +171,10 @@ record EoqReport(
       return "Ordering is free: order as often as you can";
     } else if (item.price(policy.lot()) < item.listPrice()) {
       return "Reaches a price break";
+    } else if (policy.lot() >= item.lots().largest()) {
+      return "The largest lot that Max order allows";
+    } else if (policy.lot() <= item.lots().smallest()) {
+      return "The smallest lot that is allowed";
     }
     return item.mayBeLate() && policy.backlog() == 0 ? "Backorders do not pay" : "";
   }

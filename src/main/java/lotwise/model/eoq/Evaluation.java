@@ -56,6 +56,7 @@ record Evaluation(Costs costs, List<ItemFigures> items, double[] use, List<Limit
     double swing = item.stockedShare() * policy.lot();
     if (!(backlog >= 0 && backlog <= swing * (1 + 1e-12))
         || (backlog > 0 && !item.mayBeLate())
+        || (demand > 0 && !item.lots().allows(policy.lot()))
         || (policy.neverStocks() && (item.lateCost() > 0 || backlog < swing))) {
       throw new IllegalArgumentException(policy + " is not possible for " + item.code());
     }

@@ -22,7 +22,8 @@ record Item(
     double stockedShare,
     double listPrice,
     PriceBreaks breaks,
-    double leadTime) {
+    double leadTime,
+    LotRules lots) {
   boolean mayBeLate() {
     return !Double.isNaN(backorder) || !Double.isNaN(penalty);
   }
@@ -41,6 +42,11 @@ record Item(
 
   double price(double lot) {
     return breaks.price(lot, listPrice);
+  }
+
+  /** The price in the largest lot that is allowed. */
+  double lowestPrice() {
+    return price(lots.largest());
   }
 
   Textbook textbook() {

@@ -8,7 +8,8 @@ import java.util.List;
  * <pre>a/u + (hK² + b(u - K)²)/2u + p(u - K)/u + λK</pre>
  *
  * which need not be convex. So every point is tried at which it can be least: the stationary one
- * inside, and the best on each edge.
+ * inside, and the best on each edge. Between two such points the cost has no other dip, so the best
+ * whole number of packs lies next to one of them.
  */
 final class ItemOptimum {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -111,13 +112,15 @@ final class ItemOptimum {
 
   private void withSwing(double swing) {
     if (swing > 0 && swing < NEVER) {
-      consider(
-          swing,
-          clamp(
-              (penalty + (late - perPeak) * swing) / (holding + late),
-              region.leastPeak(),
-              Math.min(swing, region.mostPeak())));
+      consider(swing, bestPeakFor(swing));
     }
+  }
+
+  private double bestPeakFor(double swing) {
+    return clamp(
+        (penalty + (late - perPeak) * swing) / (holding + late),
+        region.leastPeak(),
+        Math.min(swing, region.mostPeak()));
   }
 
   private void withPeak(double peak) {
@@ -135,6 +138,23 @@ final class ItemOptimum {
   }
 
   private void consider(double swing, double peak) {
+    double pack = item.lots().pack();
+    if (pack == 0 || swing == NEVER) {
+      compare(swing, peak);
+      return;
+    }
+    double packs = Math.floor(swing / item.stockedShare() / pack);
+    for (int more = 0; more <= 1; more++) {
+      double whole = (packs + more) * pack * item.stockedShare();
+      // An edge of the region may be this very lot, but for rounding.
+      double inside = clamp(whole, leastSwing, region.mostSwing());
+      if (Math.abs(inside - whole) <= 1e-12 * whole) {
+        compare(inside, item.mayBeLate() ? bestPeakFor(inside) : inside);
+      }
+    }
+  }
+
+  private void compare(double swing, double peak) {
     if (swing < leastSwing
         || swing > region.mostSwing()
         || peak < region.leastPeak()

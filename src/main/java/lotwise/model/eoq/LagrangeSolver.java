@@ -10,8 +10,12 @@ import lotwise.model.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lagrange multipliers give the optimum of a convex problem. With penalties or price breaks an item
- * may jump as a multiplier passes its value; then branching on that item closes the gap.
+ * Lagrangian relaxation of the shared limits, inside a best-first branch and bound.
+ *
+ * <p>With a price on each limit the items fall apart, and each has an exact optimum. Their sum,
+ * less the worth of the limits, is a bound for any prices (weak duality), and the optimum itself
+ * where the problem is convex. With penalties, price breaks or packs an item may jump as a
+ * multiplier passes its value; then branching on that item closes the gap.
  */
 final class LagrangeSolver {
   private static final double CEILING = 1e7;
@@ -119,7 +123,7 @@ final class LagrangeSolver {
                     ItemOptimum.of(problem, at, regions[at], multipliers, 1)
                         .policy(problem.items().get(at)))
             .toList();
-    return new Solution(policies, multipliers, best == null ? bound : Math.min(bound, best.cost()));
+    return new Solution(policies, multipliers, bound);
   }
 
   private void keepBest(Multipliers multipliers, Node node) {

@@ -12,8 +12,6 @@ record Problem(List<Item> items, List<Limit> limits) {
   }
 
   double unavoidable() {
-    return items.stream()
-        .mapToDouble(item -> item.demand() * item.price(Double.POSITIVE_INFINITY))
-        .sum();
+    return items.stream().mapToDouble(item -> item.demand() * item.lowestPrice()).sum();
   }
 }

@@ -26,7 +26,15 @@ record Region(
                         / limit.use(at, item.price(Double.POSITIVE_INFINITY), 0, 1, 0))
             .min()
             .orElse(Double.POSITIVE_INFINITY);
-    return new Region(0, item.breaks().count(), 0, Double.POSITIVE_INFINITY, 0, mostPeak);
+    double leastSwing = item.lots().smallest() * item.stockedShare();
+    // The smallest lot stays open even if it cannot fit, so that there is a nearest policy.
+    return new Region(
+        0,
+        item.breaks().count(),
+        leastSwing,
+        item.lots().largest() * item.stockedShare(),
+        0,
+        Math.max(mostPeak, leastSwing));
   }
 
   /** Two regions that part these two choices, or none if they are the same. */

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lotwise.model.Textbook;
 
-/** The like-for-like rule: every textbook lot scaled by one factor, until the limits fit. */
+/**
+ * The like-for-like rule: every textbook lot scaled by one factor, until the limits fit, and then
+ * rounded to a lot that the supplier accepts.
+ */
 final class ScaledTextbook {
   private ScaledTextbook() {}
 
@@ -44,15 +47,22 @@ final class ScaledTextbook {
               Item item = problem.items().get(at);
               Textbook eoq = item.textbook();
               if (eoq.peakBacklog() == Double.POSITIVE_INFINITY) {
-                return Policy.NEVER_STOCK;
+                double largest = item.lots().largest();
+                return new Policy(largest, item.stockedShare() * largest);
               }
               // With a production rate the textbook's lot is the EPQ. Free holding is limited by
               // space alone.
-              double lot =
+              double wanted =
                   factor
                       * (Double.isFinite(eoq.lot())
                           ? eoq.lot() / Math.sqrt(item.stockedShare())
                           : Region.all(problem, at).mostPeak());
+              double lot =
+                  item.demand() == 0
+                      ? 0
+                      : factor < 1
+                          ? item.lots().down(wanted)
+                          : factor > 1 ? item.lots().up(wanted) : item.lots().nearest(wanted);
               return new Policy(
                   lot,
                   eoq.peakBacklog() > 0

@@ -8,6 +8,7 @@ import lotwise.model.Cores;
 import lotwise.model.Deadline;
 import lotwise.model.Effort;
 import lotwise.model.Proof;
+import lotwise.model.SolverTrust;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 
@@ -28,6 +29,7 @@ final class AutoSolver {
   private final int size;
   private Candidate best;
   private double bound;
+  private final SolverTrust milp = new SolverTrust("The tangent MILP");
 
   /**
    * A plan and what is proved.
@@ -142,6 +144,8 @@ final class AutoSolver {
   /** Solves the MILP, adds tangents where its plan lies, and solves again. */
   private void closeGap() {
     List<Way[][]> known = new ArrayList<>();
+    double lagrangian = bound;
+    double claimed = Double.NEGATIVE_INFINITY;
     double wanted = 0.5 * effort.targetGap();
     for (int round = 0; round < MOST_MILP_ROUNDS && !isDone(); round++) {
       boolean impossible = bound == Double.POSITIVE_INFINITY;
@@ -165,12 +169,8 @@ final class AutoSolver {
       if (impossible) {
         return;
       }
-      // A plan that the evaluator has passed outweighs a solver that, within its tolerances, denies
-      // it.
-      bound =
-          result.bound() <= best.validCost() * (1 + 1e-6)
-              ? Math.max(bound, Math.min(result.bound(), best.validCost()))
-              : bound;
+      claimed = Math.max(claimed, result.bound());
+      bound = Math.max(lagrangian, milp.bound(claimed, best.validCost()));
     }
   }
 

@@ -26,8 +26,7 @@ public final class MakeOrBuy implements Model {
 
   private static Outcome solve(Inputs inputs, Problem problem, Effort effort, Messages messages) {
     List<Comparison.Rival> rivals =
-        new ArrayList<>(
-            List.of(rival("Buy everything", true, Candidate.buyingEverything(problem))));
+        new ArrayList<>(List.of(rival("Buy everything", Candidate.buyingEverything(problem))));
     AutoSolver.Solution solution;
     if (inputs.settings().paperMethod()) {
       Plan evolved =
@@ -37,7 +36,6 @@ public final class MakeOrBuy implements Model {
       rivals.add(
           rival(
               "Random search",
-              false,
               effort
                   .comparing()
                   .time(
@@ -72,10 +70,10 @@ public final class MakeOrBuy implements Model {
     return new PlanReport(inputs, problem, solution.plan(), figures).outcome(proof, comparison);
   }
 
-  private static Comparison.Rival rival(String name, boolean eoqBased, Candidate candidate) {
+  private static Comparison.Rival rival(String name, Candidate candidate) {
     return new Comparison.Rival(
         name,
-        eoqBased,
+        false,
         candidate.figures().costs(),
         candidate.figures().isValid() ? "" : "breaks a limit");
   }

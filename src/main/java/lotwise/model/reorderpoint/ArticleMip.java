@@ -25,7 +25,8 @@ final class ArticleMip {
         .filter(term -> !term.isEmpty());
   }
 
-  static PolicySearch.Result solve(Item item, Effort effort) {
+  static PolicySearch.Result solve(Item given, Effort effort) {
+    Item item = given.inGrains();
     int periods = item.periods();
     double mostLot = (double) item.largestLot();
     double volume = Math.abs(item.onHand()) + Arrays.stream(item.demand()).map(Math::abs).sum();

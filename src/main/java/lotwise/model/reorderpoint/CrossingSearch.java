@@ -9,6 +9,9 @@ import lotwise.model.Amounts;
  * The exact search for the crossing trigger. It walks through the periods and splits the (Q, R)
  * plane wherever the stock is low for some policies and not for others. Within a final piece all
  * policies order in the same periods, and their cost is convex in Q.
+ *
+ * <p>A piece is bounded by its periods so far and by the Wagner-Whitin cost of the rest, with any
+ * opening stock and any lots. No (Q, R) policy has that freedom, so none costs less.
  */
 final class CrossingSearch extends PolicySearch {
   private static final long NONE = Long.MAX_VALUE / 4;

@@ -2,7 +2,9 @@ package lotwise.model.reorderpoint;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lotwise.cells.Texts;
+import lotwise.model.Comparison;
 import lotwise.report.Cells;
 import lotwise.report.Column;
 import lotwise.report.Table;
@@ -33,13 +35,25 @@ record Holdout(
         Replay.of(item, textbook).figuresFrom(split));
   }
 
+  /** All items' tests together, if the history was long enough for any. */
+  static Optional<Comparison.Trial> total(List<Holdout> tests) {
+    return tests.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Comparison.Trial(
+                "holdout test",
+                tests.stream().mapToDouble(test -> test.ourFigures.variableCost()).sum(),
+                tests.stream().mapToDouble(test -> test.textbookFigures.variableCost()).sum()));
+  }
+
   static String verdict(List<Holdout> tests, int periods) {
     if (tests.isEmpty()) {
       return "The history is too short to test the policies on periods that they were not tuned"
           + " on.";
     }
-    double ours = tests.stream().mapToDouble(test -> test.ourFigures.variableCost()).sum();
-    double textbook = tests.stream().mapToDouble(test -> test.textbookFigures.variableCost()).sum();
+    Comparison.Trial total = total(tests).orElseThrow();
+    double ours = total.ourCost();
+    double textbook = total.ruleCost();
     long ourBreaks =
         tests.stream().filter(test -> !test.ourFigures.broken(test.item).isEmpty()).count();
     long textbookBreaks =
@@ -47,9 +61,7 @@ record Holdout(
     int split = tuningPeriods(periods);
     String outcome =
         ours < textbook
-            ? "ours cost "
-                + Texts.percent(1 - ours / textbook)
-                + " less, so expect about that saving rather than the one below."
+            ? "ours cost " + Texts.percent(1 - ours / textbook) + " less. Expect about that saving."
             : ours > textbook
                 ? "the textbook policy won, so ours may only fit the past: consider the textbook's,"
                     + " which Policy also lists."
@@ -97,8 +109,8 @@ record Holdout(
   private void write(Policy policy, Replay.Figures figures, Cells cells) {
     boolean broken = !figures.broken(item).isEmpty();
     cells
-        .number((double) policy.lot())
-        .number((double) policy.point())
+        .number(item.units(policy.lot()))
+        .number(item.units(policy.point()))
         .number(figures.variableCost())
         .number(1 - figures.measure(Limit.FILL_RATE))
         .alertIf(broken)

@@ -9,6 +9,9 @@ import lotwise.model.Amounts;
 /**
  * One item's history, terms and costs.
  *
+ * @param grains how many make a unit. Policies, the step and the smallest lot are counted in
+ *     grains, so that they are whole also where a pack is not: a pack of 22.68 is 567 grains of
+ *     0.04
  * @param step every lot is a multiple of this
  * @param smallestLot a multiple of the step
  * @param backorder NaN where it may not be short
@@ -20,6 +23,7 @@ record Item(
     double[] demand,
     double onHand,
     int leadTime,
+    long grains,
     long step,
     long smallestLot,
     double maxOrder,
@@ -43,7 +47,35 @@ record Item(
   /** Without a Max order, lots run up to the total demand. */
   long largestLot() {
     double most = Double.isFinite(maxOrder) ? maxOrder : Amounts.ceil(totalDemand());
-    return Math.max(smallestLot, step * (long) Amounts.floor(most / (double) step));
+    return Math.max(smallestLot, step * (long) Amounts.floor(most * grains / step));
+  }
+
+  double units(long counted) {
+    return Amounts.tidy((double) counted / grains);
+  }
+
+  /** The same item with the grain as its unit, in which searches and replays work. */
+  Item inGrains() {
+    if (grains == 1) {
+      return this;
+    }
+    Map<Limit, Double> counted = new HashMap<>(limits);
+    counted.replaceAll((limit, value) -> limit == Limit.FILL_RATE ? value : value * grains);
+    return new Item(
+        code,
+        trigger,
+        Arrays.stream(demand).map(units -> Amounts.tidy(units * grains)).toArray(),
+        Amounts.tidy(onHand * grains),
+        leadTime,
+        1,
+        step,
+        smallestLot,
+        Amounts.tidy(maxOrder * grains),
+        unitCost.map(cost -> cost / grains),
+        orderCost,
+        holding.map(cost -> cost / grains),
+        backorder.map(cost -> cost / grains),
+        counted);
   }
 
   double limit(Limit limit) {
@@ -64,6 +96,7 @@ record Item(
         demand,
         onHand,
         leadTime,
+        grains,
         step,
         smallestLot,
         maxOrder,
@@ -88,6 +121,7 @@ record Item(
         Arrays.copyOf(demand, count),
         onHand,
         leadTime,
+        grains,
         step,
         smallestLot,
         maxOrder,

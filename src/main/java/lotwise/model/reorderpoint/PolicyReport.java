@@ -43,7 +43,8 @@ record PolicyReport(
                     "EOQ with safety stock",
                     true,
                     Costs.sum(textbookFigures, Replay.Figures::costs),
-                    broken == 0 ? "" : "breaks a limit for " + Texts.count(broken, "item"))));
+                    broken == 0 ? "" : "breaks a limit for " + Texts.count(broken, "item"))),
+            Holdout.total(holdouts));
     List<Integer> costliestFirst =
         IntStream.range(0, replays.size())
             .boxed()
@@ -87,8 +88,8 @@ record PolicyReport(
     Replay replay = replays.get(at);
     return cells
         .text(replay.item().code())
-        .number((double) replay.policy().lot())
-        .number((double) replay.policy().point());
+        .number(replay.item().units(replay.policy().lot()))
+        .number(replay.item().units(replay.policy().point()));
   }
 
   private double fillRate(int at) {
@@ -117,18 +118,19 @@ record PolicyReport(
         replays.size(),
         (at, cells) -> {
           Policy policy = replays.get(at).policy();
+          Item item = replays.get(at).item();
           boolean broken = !figures.get(at).broken(replays.get(at).item()).isEmpty();
           policy(at, cells)
-              .number((double) policy.point())
-              .number((double) (policy.point() + policy.lot()))
+              .number(item.units(policy.point()))
+              .number(item.units(policy.point() + policy.lot()))
               .number(figures.get(at).orders())
               .number(fillRate(at));
           figures
               .get(at)
               .costs()
               .write(parts, cells)
-              .number((double) textbook.get(at).policy().lot())
-              .number((double) textbook.get(at).policy().point());
+              .number(item.units(textbook.get(at).policy().lot()))
+              .number(item.units(textbook.get(at).policy().point()));
           cells
               .alertIf(broken)
               .text(
@@ -194,7 +196,7 @@ record PolicyReport(
 
   private Chart stockChart(Replay replay) {
     double[] point = new double[replay.stock().length];
-    Arrays.fill(point, (double) replay.policy().point());
+    Arrays.fill(point, replay.item().units(replay.policy().point()));
     return Chart.overTime(
         "Stock of "
             + Texts.shorten(replay.item().code(), 30)

@@ -66,7 +66,8 @@ abstract class PolicySearch {
    *
    * @param known policies to start from
    */
-  static Result run(Item item, List<Policy> known, long nodes, Deadline deadline) {
+  static Result run(Item given, List<Policy> known, long nodes, Deadline deadline) {
+    Item item = given.inGrains();
     PolicySearch search =
         item.trigger() == Trigger.POSITION ? new PositionSearch(item) : new CrossingSearch(item);
     search.nodesLeft = deadline.passed() ? 1 : nodes;

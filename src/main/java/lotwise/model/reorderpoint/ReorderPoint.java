@@ -1,5 +1,6 @@
 package lotwise.model.reorderpoint;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,9 @@ public final class ReorderPoint implements Model {
    */
   private static final long FIRST_NODES = 200_000;
 
+  /** Sums of grains up to this are exact, with digits to spare for fractional demand. */
+  private static final double MOST_GRAINS = 1e12;
+
   @Override
   public Task read(Inputs inputs, Messages messages) {
     ItemValues values = new ItemValues(inputs, messages);
@@ -58,11 +62,12 @@ public final class ReorderPoint implements Model {
               + " position.");
     }
     double pack = values.constant(Field.ORDER_MULTIPLE, at, 0);
-    long step = pack >= Amounts.TOLERANCE ? Math.round(Amounts.wholePacks(pack)) : 1;
-    long smallest =
-        step * Math.max(1, (long) Amounts.ceil(values.constant(Field.MIN_ORDER, at, 0) / step));
+    long grains = pack >= Amounts.TOLERANCE ? grains(values, at, pack) : 1;
+    long step = pack >= Amounts.TOLERANCE ? Math.max(1, Math.round(pack * grains)) : 1;
+    double minOrder = values.constant(Field.MIN_ORDER, at, 0);
+    long smallest = step * Math.max(1, (long) Amounts.ceil(minOrder * grains / step));
     double maxOrder = values.constant(Field.MAX_ORDER, at, Double.POSITIVE_INFINITY);
-    values.checkOrderSize(at, (double) smallest, maxOrder);
+    values.checkOrderSize(at, (double) smallest / grains, maxOrder);
     Series backorder = values.series(Field.BACKORDER_COST, at);
     Map<Limit, Double> limits = new EnumMap<>(Limit.class);
     for (Limit limit : Limit.values()) {
@@ -80,6 +85,7 @@ public final class ReorderPoint implements Model {
         values.demand(at),
         values.constant(Field.ON_HAND, at, 0),
         leadTime,
+        grains,
         step,
         smallest,
         maxOrder,
@@ -88,6 +94,23 @@ public final class ReorderPoint implements Model {
         values.holding(at),
         backorder,
         limits);
+  }
+
+  /** The fewest to a unit that make the pack whole, as far as the item's volume leaves digits. */
+  private static long grains(ItemValues values, int at, double pack) {
+    long exact = Math.round(Amounts.wholePacks(pack) / pack);
+    double volume = pack + Arrays.stream(values.demand(at)).map(Math::abs).sum();
+    if (exact == 1 || exact * volume <= MOST_GRAINS) {
+      return exact;
+    }
+    long most = (long) Math.pow(10, Math.max(0, Math.floor(Math.log10(MOST_GRAINS / volume))));
+    values.warning(
+        Field.ORDER_MULTIPLE,
+        at,
+        "has too many decimals for its demand, so it counts as "
+            + Texts.plain(Math.max(1, Math.rint(pack * most)) / most)
+            + ". Round it yourself to choose otherwise.");
+    return most;
   }
 
   private static Outcome solve(

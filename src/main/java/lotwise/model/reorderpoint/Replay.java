@@ -3,6 +3,7 @@ package lotwise.model.reorderpoint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import lotwise.model.Amounts;
 import lotwise.model.CostPart;
 import lotwise.model.Costs;
@@ -37,6 +38,16 @@ record Replay(Item item, Policy policy, double[] ordered, double[] stock) {
   }
 
   static Replay of(Item item, Policy policy) {
+    Replay counted = inGrains(item.inGrains(), policy);
+    if (item.grains() == 1) {
+      return counted;
+    }
+    UnaryOperator<double[]> inUnits =
+        grains -> Arrays.stream(grains).map(count -> Amounts.tidy(count / item.grains())).toArray();
+    return new Replay(item, policy, inUnits.apply(counted.ordered), inUnits.apply(counted.stock));
+  }
+
+  private static Replay inGrains(Item item, Policy policy) {
     if (policy.lot() < item.smallestLot()
         || policy.lot() > item.maxOrder()
         || policy.lot() % item.step() != 0

@@ -20,7 +20,8 @@ final class TextbookPolicy {
         item.periods());
   }
 
-  static Policy of(Item item) {
+  static Policy of(Item given) {
+    Item item = given.inGrains();
     double mean = Arrays.stream(item.demand()).average().orElse(0);
     double variance =
         Arrays.stream(item.demand()).map(demand -> (demand - mean) * (demand - mean)).sum()

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,6 +28,11 @@ class EoqTest {
   private static final String MODEL = "[Settings]\nModel|eoq\nPeriod length|year\n[Items]";
 
   private static Problem randomProblem(long seed, int items, boolean convex) {
+    return randomProblem(seed, items, convex, random -> LotRules.ANY);
+  }
+
+  static Problem randomProblem(
+      long seed, int items, boolean convex, Function<Random, LotRules> lots) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     List<Item> all =
         IntStream.range(0, items)
@@ -48,7 +54,8 @@ class EoqTest {
                           ? PriceBreaks.NONE
                           : new PriceBreaks(
                               new double[] {random.nextDouble(40, 300)}, new double[] {4.7}),
-                      0);
+                      0,
+                      lots.apply(random));
                 })
             .toList();
     double[] none = new double[items];

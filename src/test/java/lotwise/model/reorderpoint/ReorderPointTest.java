@@ -66,6 +66,7 @@ class ReorderPointTest {
         demand,
         random.nextInt(-2, 15),
         random.nextInt(trigger == Trigger.CROSSING ? 1 : 0, 4),
+        1,
         step,
         smallest,
         random.nextBoolean() ? smallest + random.nextInt(25) : Double.POSITIVE_INFINITY,
@@ -74,6 +75,29 @@ class ReorderPointTest {
         cost.get(),
         backorder,
         limits);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "position, 22.68",
+    "crossing, 22.68",
+    "position, 0.333333333333333",
+    "position, 0.45359237"
+  })
+  void lotsAreMultiplesOfAFractionalPack(String trigger, double pack) {
+    Solved solved =
+        Solved.of(
+            "[Settings]",
+            "Model|reorder-point",
+            "Trigger|" + trigger,
+            "[Periods]",
+            "Item|On hand|Lead time|Order multiple|Order cost|Holding cost|Backorder"
+                + " cost|P1|P2|P3|P4|P5|P6",
+            "A|30|1|" + pack + "|10|1|9|20|25|18|22|24|21");
+    double lot = solved.number("Policy", "Order quantity (Q)", 0);
+    assertThat(solved.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(lot).isLessThan(70);
+    assertThat(lot / pack).isCloseTo(Math.rint(lot / pack), within(1e-6));
   }
 
   /** The first of the cheapest policies, by replaying all. */
@@ -142,6 +166,7 @@ class ReorderPointTest {
             demand,
             600_000,
             2,
+            1,
             1,
             1,
             Double.POSITIVE_INFINITY,
