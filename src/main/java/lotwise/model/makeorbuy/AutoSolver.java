@@ -9,6 +9,15 @@ import lotwise.model.Deadline;
 import lotwise.model.Effort;
 import lotwise.model.Proof;
 import lotwise.model.SolverTrust;
+import lotwise.model.makeorbuy.anneal.Annealing;
+import lotwise.model.makeorbuy.lagrange.Relaxation;
+import lotwise.model.makeorbuy.milp.Polisher;
+import lotwise.model.makeorbuy.milp.TangentMilp;
+import lotwise.model.makeorbuy.problem.Limit;
+import lotwise.model.makeorbuy.problem.Plan;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.ways.Candidate;
+import lotwise.model.makeorbuy.ways.Way;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 

@@ -15,6 +15,14 @@ import lotwise.model.Outcome;
 import lotwise.model.Proof;
 import lotwise.model.Status;
 import lotwise.model.Textbook;
+import lotwise.model.makeorbuy.milp.TangentMilp;
+import lotwise.model.makeorbuy.paper.GeneticAlgorithm;
+import lotwise.model.makeorbuy.problem.Evaluation;
+import lotwise.model.makeorbuy.problem.Limit;
+import lotwise.model.makeorbuy.problem.Plan;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Candidate;
 
 /** The make-or-buy model: what to produce, on which machine, and what to purchase. */
 public final class MakeOrBuy implements Model {

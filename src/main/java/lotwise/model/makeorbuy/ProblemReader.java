@@ -17,6 +17,9 @@ import lotwise.input.Series;
 import lotwise.input.Setting;
 import lotwise.model.Amounts;
 import lotwise.model.ItemValues;
+import lotwise.model.makeorbuy.problem.Limit;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
 
 /** Builds the make-or-buy problem from the inputs. */
 final class ProblemReader {

@@ -6,8 +6,8 @@ import java.util.Deque;
 import lotwise.model.Amounts;
 
 /**
- * The best schedule on a grid of times, by a dynamic programme that takes linear time, and a true
- * bound.
+ * The best schedule on a grid of times, and a true bound. It is Wagner and Whitin's dynamic
+ * programme with Zangwill's backlogging, in linear time by the lower envelope of its cost lines.
  *
  * <p>At the optimum the cost is stationary in every time that does not sit on a period's boundary,
  * and the grid holds those. Rounding each time by at most half a step therefore adds only a

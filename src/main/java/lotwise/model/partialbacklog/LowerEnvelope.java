@@ -1,6 +1,9 @@
 package lotwise.model.partialbacklog;
 
-/** The lowest of some lines, for lines added by falling slope and asked about at rising points. */
+/**
+ * The convex hull trick: the lowest of some lines, for lines added by falling slope and asked about
+ * at rising points.
+ */
 final class LowerEnvelope {
   private final double[] slopes;
   private final double[] heights;

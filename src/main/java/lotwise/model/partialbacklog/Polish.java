@@ -3,7 +3,10 @@ package lotwise.model.partialbacklog;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 
-/** Moves a schedule's times off the grid, one at a time, until no small move lowers its cost. */
+/**
+ * Coordinate descent: moves a schedule's times off the grid, one at a time, until no small move
+ * lowers its cost.
+ */
 final class Polish {
   private static final int MOST_SWEEPS = 400;
   private static final int MOST_MOVES = 20_000;

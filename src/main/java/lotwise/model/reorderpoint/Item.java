@@ -10,8 +10,7 @@ import lotwise.model.Amounts;
  * One item's history, terms and costs.
  *
  * @param grains how many make a unit. Policies, the step and the smallest lot are counted in
- *     grains, so that they are whole also where a pack is not: a pack of 22.68 is 567 grains of
- *     0.04
+ *     grains, so that they are whole also where a pack is not: a pack of 22.68 is 2,268 grains
  * @param step every lot is a multiple of this
  * @param smallestLot a multiple of the step
  * @param backorder NaN where it may not be short

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import lotwise.cells.Texts;
 import lotwise.input.Choice;
@@ -96,9 +97,16 @@ public final class ReorderPoint implements Model {
         limits);
   }
 
-  /** The fewest to a unit that make the pack whole, as far as the item's volume leaves digits. */
+  /**
+   * One for the pack's last decimal, or 3 for a third, as far as the item's volume leaves digits.
+   */
   private static long grains(ItemValues values, int at, double pack) {
-    long exact = Math.round(Amounts.wholePacks(pack) / pack);
+    long fewest = Math.round(Amounts.wholePacks(pack) / pack);
+    long exact =
+        LongStream.iterate(1, power -> power <= MOST_GRAINS, power -> 10 * power)
+            .filter(power -> power % fewest == 0)
+            .findFirst()
+            .orElse(fewest);
     double volume = pack + Arrays.stream(values.demand(at)).map(Math::abs).sum();
     if (exact == 1 || exact * volume <= MOST_GRAINS) {
       return exact;

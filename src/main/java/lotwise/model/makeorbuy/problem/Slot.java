@@ -1,4 +1,4 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.problem;
 
 import lotwise.model.Amounts;
 
@@ -9,7 +9,7 @@ import lotwise.model.Amounts;
  * @param owed the opening backlog, in the first period only
  * @param rate the production rate, or NaN
  */
-record Slot(
+public record Slot(
     double demand,
     double opening,
     double owed,
@@ -22,21 +22,21 @@ record Slot(
     double holding,
     double backorder) {
   /** Whether stock on hand leaves any demand to be bought or made. */
-  boolean isActive() {
+  public boolean isActive() {
     return demand > opening + Amounts.TOLERANCE;
   }
 
-  boolean canMake() {
+  public boolean canMake() {
     return isActive() && rate > demand && setupTime < 1;
   }
 
   /** The share of what is made that is not used while the machine runs. */
-  double surplusShare() {
+  public double surplusShare() {
     return 1 - demand / rate;
   }
 
   /** The holding cost of a period that stock on hand covers whole. */
-  double idleCost() {
+  public double idleCost() {
     return holding * (opening - demand / 2);
   }
 }

@@ -1,4 +1,9 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.anneal;
+
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Rates;
+import lotwise.model.makeorbuy.ways.Way;
 
 /**
  * A run of a fixed size whose start is still open. Its cost is least + weight × (start - best)².

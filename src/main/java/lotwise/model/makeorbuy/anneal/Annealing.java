@@ -1,4 +1,4 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.anneal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,13 +7,19 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lotwise.model.Deadline;
+import lotwise.model.makeorbuy.lagrange.Relaxation;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Candidate;
+import lotwise.model.makeorbuy.ways.Rates;
+import lotwise.model.makeorbuy.ways.Way;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing over what is made, on which machine and in what order, with the limits
  * priced.
  */
-final class Annealing {
+public final class Annealing {
   private static final int PARTIAL_RUNS = 4;
 
   private final Problem problem;
@@ -42,7 +48,7 @@ final class Annealing {
   /** What one item can do in one period. */
   private record Options(Rates rates, Way[] bought, double[] boughtCosts, List<Run> runs) {}
 
-  Annealing(Problem problem, Relaxation relaxation, double[][] limitPrices, long seed) {
+  public Annealing(Problem problem, Relaxation relaxation, double[][] limitPrices, long seed) {
     this.problem = problem;
     random = new SplittableRandom(seed);
     timetable = new Timetable(problem);
@@ -86,7 +92,7 @@ final class Annealing {
   }
 
   /** Cools from about the cost of a poor choice to nearly nothing, in so many moves. */
-  Way[][] run(long moves, Deadline deadline) {
+  public Way[][] run(long moves, Deadline deadline) {
     double hot =
         0.05
                 * (Candidate.buyingEverything(problem).cost() - problem.unavoidable())

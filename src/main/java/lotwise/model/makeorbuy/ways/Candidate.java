@@ -1,11 +1,16 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.ways;
 
 import java.util.Arrays;
+import lotwise.model.Amounts;
+import lotwise.model.makeorbuy.problem.Evaluation;
+import lotwise.model.makeorbuy.problem.Plan;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
 
 /** A plan that a search has priced. */
-record Candidate(Way[][] ways, Plan plan, Evaluation figures) {
-  static Candidate of(Problem problem, Way[][] ways) {
-    Plan plan = Plan.of(problem, ways);
+public record Candidate(Way[][] ways, Plan plan, Evaluation figures) {
+  public static Candidate of(Problem problem, Way[][] ways) {
+    Plan plan = plan(problem, ways);
     return new Candidate(ways, plan, Evaluation.of(problem, plan));
   }
 
@@ -13,7 +18,7 @@ record Candidate(Way[][] ways, Plan plan, Evaluation figures) {
    * The like-for-like rule: nothing is made, and each period buys with the best backlog that it may
    * leave.
    */
-  static Candidate buyingEverything(Problem problem) {
+  public static Candidate buyingEverything(Problem problem) {
     double[][] free = new double[problem.limits().size()][problem.periods()];
     Way[][] ways = new Way[problem.items()][problem.periods()];
     for (int item = 0; item < ways.length; item++) {
@@ -25,12 +30,12 @@ record Candidate(Way[][] ways, Plan plan, Evaluation figures) {
     return of(problem, ways);
   }
 
-  double cost() {
+  public double cost() {
     return figures.costs().total();
   }
 
   /** The cost if it is valid, else infinite. */
-  double validCost() {
+  public double validCost() {
     return figures.isValid() ? cost() : Double.POSITIVE_INFINITY;
   }
 
@@ -50,7 +55,28 @@ record Candidate(Way[][] ways, Plan plan, Evaluation figures) {
         : Double.compare(one.breach(), other.breach());
   }
 
-  Candidate orBetter(Candidate other) {
+  public Candidate orBetter(Candidate other) {
     return compare(other, this) < 0 ? other : this;
+  }
+
+  /**
+   * The plan that meets each period in these ways, buying whatever the period before left owing.
+   */
+  public static Plan plan(Problem problem, Way[][] ways) {
+    Plan.Lot[][] lots = new Plan.Lot[problem.items()][problem.periods()];
+    for (int item = 0; item < lots.length; item++) {
+      for (int period = 0; period < problem.periods(); period++) {
+        Slot slot = problem.slot(item, period);
+        Way way = ways[item][period];
+        double owed = period > 0 ? ways[item][period - 1].endShort() : slot.owed();
+        lots[item][period] =
+            new Plan.Lot(
+                Amounts.tidy(way.stock() - slot.opening() + owed),
+                Amounts.tidy(way.made()),
+                way.machine(),
+                way.backlog());
+      }
+    }
+    return new Plan(lots);
   }
 }

@@ -1,4 +1,4 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.milp;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,13 +11,18 @@ import lotwise.mip.MipSolver;
 import lotwise.mip.Sum;
 import lotwise.model.Cores;
 import lotwise.model.Deadline;
+import lotwise.model.makeorbuy.problem.Limit;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Candidate;
+import lotwise.model.makeorbuy.ways.Way;
 
 /**
  * The best amounts and start times for a plan's yes/no choices and order of runs. That is a convex
  * quadratic programme, solved as a series of linear ones on ever finer segments around the last
  * answer.
  */
-final class Polisher {
+public final class Polisher {
   private final Problem problem;
   private final Way[][] choices;
   private final Way[][] ways;
@@ -31,7 +36,7 @@ final class Polisher {
   }
 
   /** Each round makes the segments four times finer. */
-  static Candidate polish(Problem problem, Way[][] choices, int rounds, Deadline deadline) {
+  public static Candidate polish(Problem problem, Way[][] choices, int rounds, Deadline deadline) {
     Polisher polisher = new Polisher(problem, choices);
     // Only a limit on orders ties a period to the backlog that the one before leaves.
     int span = problem.limits().stream().allMatch(Limit::onStock) ? 1 : problem.periods();

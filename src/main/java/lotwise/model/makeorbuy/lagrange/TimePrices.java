@@ -1,4 +1,4 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.lagrange;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.problem;
 
 import lotwise.cells.Place;
 import lotwise.input.Series;
@@ -8,16 +8,16 @@ import lotwise.input.Series;
  *
  * @param uses by item and period
  */
-record Limit(String name, boolean onStock, Series amount, Use[][] uses, Place place) {
+public record Limit(String name, boolean onStock, Series amount, Use[][] uses, Place place) {
   /** What is used by a unit of peak stock, a unit bought, a unit made, and a purchase order. */
-  record Use(double perPeak, double perBought, double perMade, double perOrder) {}
+  public record Use(double perPeak, double perBought, double perMade, double perOrder) {}
 
   /** The limit's usual size, by which its breaches are compared with another's. */
-  double scale() {
+  public double scale() {
     return amount.values().filter(value -> value > 0 && Double.isFinite(value)).average().orElse(1);
   }
 
-  String appliesTo() {
+  public String appliesTo() {
     return onStock ? "stock" : "orders";
   }
 }

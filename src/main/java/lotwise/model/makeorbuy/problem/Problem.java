@@ -1,4 +1,4 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.problem;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,29 +10,29 @@ import lotwise.input.Inputs;
  * @param slots by item and period
  * @param sequenced whether runs and setups must fit a timetable without overlaps
  */
-record Problem(
+public record Problem(
     Slot[][] slots, List<Inputs.Machine> machines, List<Limit> limits, boolean sequenced) {
-  int items() {
+  public int items() {
     return slots.length;
   }
 
-  int periods() {
+  public int periods() {
     return slots[0].length;
   }
 
-  Slot slot(int item, int period) {
+  public Slot slot(int item, int period) {
     return slots[item][period];
   }
 
   /** A backlog is filled by the next period's purchase, so that period must be able to buy. */
-  boolean mayEndShort(int item, int period) {
+  public boolean mayEndShort(int item, int period) {
     return slots[item][period].isActive()
         && period + 1 < periods()
         && slots[item][period + 1].isActive();
   }
 
   /** Each item's net requirement at its lowest price, to buy or to make. */
-  double unavoidable() {
+  public double unavoidable() {
     return Arrays.stream(slots)
         .mapToDouble(
             own ->

@@ -1,5 +1,9 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.lagrange;
 
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Rates;
+import lotwise.model.makeorbuy.ways.Way;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.paper;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,13 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lotwise.model.Cores;
 import lotwise.model.Deadline;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.ways.Candidate;
 
 /**
  * The method of Sharifi, Haji Kazem Lavasani and Shahriari, with their tuned parameters, and their
  * baseline.
  */
-final class GeneticAlgorithm {
-  static final int GENERATIONS = 500;
+public final class GeneticAlgorithm {
+  public static final int GENERATIONS = 500;
 
   private static final int POPULATION = 162;
   private static final double CROSSOVER = 0.754;
@@ -38,13 +40,13 @@ final class GeneticAlgorithm {
     length = Chromosome.GENES_PER_SLOT * problem.items() * problem.periods();
   }
 
-  static Candidate evolve(Problem problem, int generations, Deadline deadline) {
+  public static Candidate evolve(Problem problem, int generations, Deadline deadline) {
     GeneticAlgorithm search = new GeneticAlgorithm(problem, deadline);
     return search.run(generations, search::offspring);
   }
 
   /** As many plans as the genetic algorithm tries, all drawn at random. */
-  static Candidate randomSearch(Problem problem, int generations, Deadline deadline) {
+  public static Candidate randomSearch(Problem problem, int generations, Deadline deadline) {
     GeneticAlgorithm search = new GeneticAlgorithm(problem, deadline);
     return search.run(generations, population -> search.drawn(CHILDREN + MUTANTS));
   }

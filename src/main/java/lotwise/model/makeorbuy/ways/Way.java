@@ -1,4 +1,6 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.ways;
+
+import lotwise.model.makeorbuy.problem.Slot;
 
 /**
  * One way to meet a period's demand, as the solvers see it: the stock after buying, a run, and the
@@ -7,8 +9,8 @@ package lotwise.model.makeorbuy;
  * @param machine -1 without a run
  * @param backlog what is owed when the run starts
  */
-record Way(double stock, double made, int machine, double backlog, double endShort) {
-  static Way idle(Slot slot) {
+public record Way(double stock, double made, int machine, double backlog, double endShort) {
+  public static Way idle(Slot slot) {
     return new Way(slot.opening(), 0, -1, 0, 0);
   }
 
@@ -16,7 +18,8 @@ record Way(double stock, double made, int machine, double backlog, double endSho
    * Clears the noise of a solver from these amounts, so that no order or run is for next to
    * nothing.
    */
-  static Way cleaned(Slot slot, double rawStock, int machine, double backlog, double rawShort) {
+  public static Way cleaned(
+      Slot slot, double rawStock, int machine, double backlog, double rawShort) {
     double noise = 1e-7 * slot.demand();
     double stock =
         rawStock < slot.opening() + noise ? slot.opening() : Math.min(slot.demand(), rawStock);
@@ -42,35 +45,35 @@ record Way(double stock, double made, int machine, double backlog, double endSho
             : endShort);
   }
 
-  boolean runs() {
+  public boolean runs() {
     return machine >= 0;
   }
 
-  boolean buys(Slot slot) {
+  public boolean buys(Slot slot) {
     return stock > slot.opening();
   }
 
-  double start(Slot slot) {
+  public double start(Slot slot) {
     return (stock + backlog) / slot.demand();
   }
 
-  double end(Slot slot) {
+  public double end(Slot slot) {
     return start(slot) + made / slot.rate();
   }
 
-  double stockAfterRun(Slot slot) {
+  public double stockAfterRun(Slot slot) {
     return runs() ? Math.max(0, slot.surplusShare() * made - backlog) : 0;
   }
 
-  double peak(Slot slot) {
+  public double peak(Slot slot) {
     return Math.max(stock, stockAfterRun(slot));
   }
 
-  Way on(int otherMachine) {
+  public Way on(int otherMachine) {
     return new Way(stock, made, otherMachine, backlog, endShort);
   }
 
-  Way startingAt(Slot slot, int otherMachine, double start) {
+  public Way startingAt(Slot slot, int otherMachine, double start) {
     return new Way(
         stock,
         made,

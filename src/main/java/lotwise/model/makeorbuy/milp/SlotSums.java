@@ -1,8 +1,12 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.milp;
 
 import java.util.function.IntFunction;
 import lotwise.mip.LinearModel;
 import lotwise.mip.Sum;
+import lotwise.model.makeorbuy.problem.Limit;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Way;
 import org.jspecify.annotations.Nullable;
 
 /**

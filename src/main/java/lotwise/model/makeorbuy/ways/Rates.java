@@ -1,13 +1,17 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.ways;
+
+import lotwise.model.makeorbuy.problem.Limit;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
 
 /**
  * What one item pays in one period, with the limits priced in.
  *
  * @param perShort for each unit that is left owing, and bought in the next period
  */
-record Rates(
+public record Rates(
     Slot slot, double perPeak, double perBought, double perShort, double perMade, double perOrder) {
-  static Rates of(Problem problem, int item, int period, double[][] limitPrices) {
+  public static Rates of(Problem problem, int item, int period, double[][] limitPrices) {
     Slot slot = problem.slot(item, period);
     int next = Math.min(period + 1, problem.periods() - 1);
     double perPeak = 0;
@@ -28,7 +32,7 @@ record Rates(
   }
 
   /** The cost of a way, but for its purchase order and its machine. */
-  double cost(Way way) {
+  public double cost(Way way) {
     double cost =
         perPeak * way.peak(slot) + perBought * (way.stock() - slot.opening() + slot.owed());
     if (!slot.isActive()) {
@@ -48,7 +52,7 @@ record Rates(
   }
 
   /** The ways without a run that can be best: buying all, leaving some owing, and leaving all. */
-  Way[] withoutRun(boolean mayEndShort) {
+  public Way[] withoutRun(boolean mayEndShort) {
     return !mayEndShort
         ? new Way[] {bought(false)}
         : new Way[] {
@@ -59,7 +63,7 @@ record Rates(
   }
 
   /** The cheapest way without a run, if an order is paid for anyway. */
-  Way bought(boolean mayEndShort) {
+  public Way bought(boolean mayEndShort) {
     if (!slot.isActive()) {
       return Way.idle(slot);
     }

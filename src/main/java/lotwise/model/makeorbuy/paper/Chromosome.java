@@ -1,22 +1,26 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.paper;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Candidate;
+import lotwise.model.makeorbuy.ways.Way;
 
 /**
  * The paper's four matrices as genes from 0 to 1: for each item and period, how much is bought, how
  * much is made, the backlog at which the run starts, and its machine. Decoding mends what would
  * break a machine's rules, and shrinks the stock until it fits.
  */
-final class Chromosome {
-  static final int GENES_PER_SLOT = 4;
+public final class Chromosome {
+  public static final int GENES_PER_SLOT = 4;
   private static final double[] SHRINKING = {1, 0.8, 0.6, 0.4, 0.2, 0.1, 0.03, 0};
 
   private Chromosome() {}
 
-  static Candidate decode(Problem problem, double[] genes) {
+  public static Candidate decode(Problem problem, double[] genes) {
     Way[][] ways = new Way[problem.items()][problem.periods()];
     for (int period = 0; period < problem.periods(); period++) {
       for (double kept : SHRINKING) {

@@ -1,10 +1,12 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.anneal;
 
 import java.util.List;
+import lotwise.model.makeorbuy.problem.Problem;
 
 /**
- * The best start times for runs in a given order on one machine, by pooling neighbours that
- * collide.
+ * The best start times for runs in a given order on one machine, by pool adjacent violators: runs
+ * that collide are joined into a block, which moves to the weighted mean of their best starts. It
+ * is exact, since each run's cost is a convex quadratic in its start.
  */
 final class Timetable {
   private final boolean sequenced;

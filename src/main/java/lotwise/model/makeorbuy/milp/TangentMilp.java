@@ -1,4 +1,4 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.milp;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +13,19 @@ import lotwise.mip.LinearModel;
 import lotwise.mip.MipResult;
 import lotwise.mip.MipSolver;
 import lotwise.mip.Sum;
+import lotwise.model.makeorbuy.problem.Plan;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Candidate;
+import lotwise.model.makeorbuy.ways.Way;
 
 /**
- * The whole problem as a MILP. Each quadratic cost is replaced by tangents from below, so the
- * MILP's bound is a true one. Each combination of ordering and making has its own amounts, and its
- * tangents scale with its share, which keeps the relaxation tight.
+ * The whole problem as a MILP, by outer approximation with perspective cuts. Each quadratic cost is
+ * replaced by tangents from below, so the MILP's bound is a true one. Each combination of ordering
+ * and making has its own amounts, and its tangents scale with its share, which keeps the relaxation
+ * tight.
  */
-final class TangentMilp {
+public final class TangentMilp {
   private static final int FIRST_TANGENTS = 8;
 
   private final Problem problem;
@@ -30,7 +36,7 @@ final class TangentMilp {
   private final int[][][] onMachine;
 
   /** The MILP's plan, if it has one, and its bound. */
-  record Result(Optional<Way[][]> ways, double bound) {}
+  public record Result(Optional<Way[][]> ways, double bound) {}
 
   /**
    * Builds the model.
@@ -38,13 +44,13 @@ final class TangentMilp {
    * @param known plans at whose amounts the tangents should touch; the last is the hint
    * @param penalty for passing a limit by its usual size; infinite to forbid that
    */
-  TangentMilp(Problem problem, List<Way[][]> known, double penalty) {
+  public TangentMilp(Problem problem, List<Way[][]> known, double penalty) {
     this.problem = problem;
     this.known = known;
     sums = new SlotSums[problem.periods()][problem.items()];
     orders = new int[problem.periods()][problem.items()];
     onMachine = new int[problem.periods()][problem.items()][0];
-    Plan hint = Plan.of(problem, known.get(known.size() - 1));
+    Plan hint = Candidate.plan(problem, known.get(known.size() - 1));
     for (int period = 0; period < problem.periods(); period++) {
       int now = period;
       for (int item = 0; item < problem.items(); item++) {
@@ -62,7 +68,7 @@ final class TangentMilp {
   }
 
   /** More than any plan costs. */
-  static double ceiling(Problem problem) {
+  public static double ceiling(Problem problem) {
     double run =
         problem.machines().stream().mapToDouble(Inputs.Machine::costPerRun).max().orElse(0);
     double price =
@@ -85,11 +91,11 @@ final class TangentMilp {
   }
 
   /** So high that a plan passes a limit only if it must. */
-  static double penalty(Problem problem) {
+  public static double penalty(Problem problem) {
     return 100 * ceiling(problem);
   }
 
-  Result solve(MipSolver solver) {
+  public Result solve(MipSolver solver) {
     MipResult result = solver.solve(model);
     if (!result.solved()) {
       return new Result(Optional.empty(), result.bound());

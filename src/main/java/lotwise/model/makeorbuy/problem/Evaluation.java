@@ -1,4 +1,4 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.problem;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +17,7 @@ import lotwise.model.Costs;
  * @param load by machine and period: the share of its time that runs and setups take
  * @param faults the rules other than limits that the plan breaks
  */
-record Evaluation(
+public record Evaluation(
     Costs costs,
     Figures[][] figures,
     double[][] use,
@@ -27,15 +27,15 @@ record Evaluation(
   private static final double TIME_TOLERANCE = 1e-6;
 
   /** One item in one period. Times are NaN without a run. */
-  record Figures(Costs costs, double peak, double endStock, double start, double end) {}
+  public record Figures(Costs costs, double peak, double endStock, double start, double end) {}
 
   private record Busy(double from, double to) {}
 
-  boolean isValid() {
+  public boolean isValid() {
     return faults.isEmpty() && excess == 0;
   }
 
-  static Evaluation of(Problem problem, Plan plan) {
+  public static Evaluation of(Problem problem, Plan plan) {
     Figures[][] figures = new Figures[problem.items()][problem.periods()];
     double[][] use = new double[problem.limits().size()][problem.periods()];
     double[][] load = new double[problem.machines().size()][problem.periods()];

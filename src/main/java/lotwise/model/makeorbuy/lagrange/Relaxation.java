@@ -1,13 +1,23 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.lagrange;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import lotwise.model.Cores;
 import lotwise.model.Deadline;
+import lotwise.model.makeorbuy.problem.Limit;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Candidate;
+import lotwise.model.makeorbuy.ways.Way;
 
-/** The Lagrangian bound: machine time and limits are priced, so that each item is planned alone. */
-final class Relaxation {
+/**
+ * Lagrangian relaxation with subgradient ascent. Machine time and limits are priced, so that each
+ * item is planned alone. A valid plan uses no more than there is, so it never pays more at these
+ * prices than the capacity is worth: the items' priced optima, less that worth, are a bound for any
+ * prices.
+ */
+public final class Relaxation {
   private static final int PARTS_OF_A_PERIOD = 16;
 
   /**
@@ -35,7 +45,7 @@ final class Relaxation {
   private double bound = Double.NEGATIVE_INFINITY;
   private int pricings;
 
-  Relaxation(Problem problem) {
+  public Relaxation(Problem problem) {
     this.problem = problem;
     items =
         IntStream.range(0, problem.items()).mapToObj(item -> new ItemPath(problem, item)).toList();
@@ -49,27 +59,27 @@ final class Relaxation {
             + 1e-9;
   }
 
-  double bound() {
+  public double bound() {
     return bound;
   }
 
-  double[][] limitPrices() {
+  public double[][] limitPrices() {
     return Arrays.stream(limitPrices).map(double[]::clone).toArray(double[][]::new);
   }
 
-  double usualPrice(int resource) {
+  public double usualPrice(int resource) {
     return usualCost / problem.limits().get(resource).scale();
   }
 
   /** What a whole period of machine time is worth at the period's end, where idle time gathers. */
-  double timePrice(int period) {
+  public double timePrice(int period) {
     return Arrays.stream(timePrices[period])
         .mapToDouble(own -> own[own.length - 1])
         .average()
         .orElse(0);
   }
 
-  List<Way> runs(int item, int period) {
+  public List<Way> runs(int item, int period) {
     return items.get(item).runs(period);
   }
 
@@ -77,7 +87,8 @@ final class Relaxation {
    * Alternates exact pricing, which gives a bound and new runs, with cheap steps among the runs
    * kept.
    */
-  void climb(int rounds, int stepsPerRound, double firstStep, double lastStep, Deadline deadline) {
+  public void climb(
+      int rounds, int stepsPerRound, double firstStep, double lastStep, Deadline deadline) {
     for (int round = 0; round <= rounds && !deadline.passed(); round++) {
       if (pricings == 0 || canPriceExactly(deadline.seconds() / 3)) {
         bound = Math.max(bound, exactBound(limitPrices, deadline));
@@ -94,13 +105,13 @@ final class Relaxation {
   }
 
   /** With hundreds of items and dozens of machines, one exact pricing would take all the time. */
-  boolean canPriceExactly(double seconds) {
+  public boolean canPriceExactly(double seconds) {
     return 1.5e-6 * problem.items() * problem.periods() * problem.machines().size() * parts
         < seconds;
   }
 
   /** What these prices for the limits prove, with the present ones for machine time. */
-  double exactBound(double[][] prices, Deadline deadline) {
+  public double exactBound(double[][] prices, Deadline deadline) {
     TimePrices[] time = time();
     double sum =
         Cores.map(

@@ -1,15 +1,19 @@
-package lotwise.model.makeorbuy;
+package lotwise.model.makeorbuy.lagrange;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import lotwise.model.makeorbuy.problem.Problem;
+import lotwise.model.makeorbuy.problem.Slot;
+import lotwise.model.makeorbuy.ways.Rates;
+import lotwise.model.makeorbuy.ways.Way;
 
 /**
  * One item planned alone against prices. A period only passes on whether the next must order, so
- * the item's plan is a path through two states. Runs found by exact pricing are kept, to be tried
- * again cheaply while the prices move.
+ * the item's plan is a shortest path through two states. Runs found by exact pricing are kept, to
+ * be tried again cheaply while the prices move.
  */
 final class ItemPath {
   private static final int RUNS_KEPT = 30;
