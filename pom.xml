@@ -347,5 +347,54 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Mutation testing, outside CI. Name it together with one of the scopes below. -->
+      <id>mutate</id>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <outputFormats>CSV,HTML</outputFormats>
+              <jvmArgs>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutate-proof</id>
+      <properties>
+        <targetClasses>lotwise.model.Proof,lotwise.model.SolverTrust</targetClasses>
+        <targetTests>lotwise.model.ProofTest,lotwise.model.SolverTrustTest</targetTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>mutate-evaluators</id>
+      <properties>
+        <targetClasses>lotwise.model.*.Evaluation,lotwise.model.*.Evaluation$*,lotwise.model.lotsizing.evaluate.*,lotwise.model.reorderpoint.Replay*,lotwise.model.partialbacklog.Cycle</targetClasses>
+        <targetTests>lotwise.model.*EvaluatorTest,lotwise.model.lotsizing.evaluate.*</targetTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>mutate-readers</id>
+      <properties>
+        <targetClasses>lotwise.input.sheets.*,lotwise.input.text.*</targetClasses>
+        <targetTests>lotwise.input.*</targetTests>
+      </properties>
+    </profile>
   </profiles>
 </project>
