@@ -81,7 +81,7 @@ public enum Field implements Named {
           .help("The pack size: every order is a whole number of these.")),
   MAX_STOCK(
       fact("Max stock", Kind.QUANTITY)
-          .usedBy(REORDER_POINT)
+          .usedBy(LOT_SIZING, REPLENISHMENT, REORDER_POINT)
           .help("The most stock at any period's end. Empty is no limit.")),
   MAX_BACKLOG(
       fact("Max backlog", Kind.QUANTITY)

@@ -32,8 +32,20 @@ public final class Series {
   public static Series of(int periods, IntToDoubleFunction valueIn) {
     double[] values = new double[periods];
     Arrays.setAll(values, valueIn);
-    boolean same = Arrays.stream(values).allMatch(value -> Double.compare(value, values[0]) == 0);
-    return same ? of(values[0]) : new Series(Double.NaN, values);
+    return owning(values);
+  }
+
+  public static Series copyOf(double[] values) {
+    return owning(values.clone());
+  }
+
+  private static Series owning(double[] values) {
+    for (double value : values) {
+      if (Double.compare(value, values[0]) != 0) {
+        return new Series(Double.NaN, values);
+      }
+    }
+    return of(values.length == 0 ? 0 : values[0]);
   }
 
   public double at(int period) {
@@ -63,7 +75,33 @@ public final class Series {
   }
 
   public boolean any(DoublePredicate test) {
-    return values == null ? test.test(constant) : Arrays.stream(values).anyMatch(test);
+    if (values == null) {
+      return test.test(constant);
+    }
+    for (double value : values) {
+      if (test.test(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The sum over the first periods. */
+  public double sum(int periods) {
+    double sum = 0;
+    for (int period = 0; period < periods; period++) {
+      sum += at(period);
+    }
+    return sum;
+  }
+
+  /** The lowest of the values that are given, or NaN. */
+  public double least() {
+    double least = constant;
+    for (int period = 0; values != null && period < values.length; period++) {
+      least = values[period] < least || Double.isNaN(least) ? values[period] : least;
+    }
+    return least;
   }
 
   /** The one value if it is constant, else each period's. */

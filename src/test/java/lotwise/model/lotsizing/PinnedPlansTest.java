@@ -43,7 +43,7 @@ class PinnedPlansTest {
         new Job(file, Settings.NONE.with(Setting.TARGET_GAP, gap), shown -> {})
             .solve(folder.resolve("result.xlsx"));
 
-    assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(answer.status()).as(answer.messages().toString()).isEqualTo(Status.OPTIMAL);
     assertThat(answer.totalCost()).isCloseTo(cost, within(0.01));
     assertThat(answer.lowerBound()).isCloseTo(bound, within(0.01));
   }

@@ -1,14 +1,25 @@
 package lotwise.model.lotsizing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lotwise.input.Series;
-import lotwise.model.PriceBreaks;
+import lotwise.model.lotsizing.problem.ForecastErrors;
+import lotwise.model.lotsizing.problem.LagCosts;
+import lotwise.model.lotsizing.problem.Limit;
+import lotwise.model.lotsizing.problem.OrderRules;
+import lotwise.model.lotsizing.problem.Prices;
+import lotwise.model.lotsizing.problem.Problem;
+import lotwise.model.lotsizing.problem.Sku;
+import lotwise.model.lotsizing.problem.StockPoint;
+import lotwise.model.lotsizing.problem.SupplierTerms;
+import lotwise.model.lotsizing.problem.Supply;
 
 /** Seeded lot-sizing problems that mix the terms. */
 public final class RandomProblems {
@@ -44,10 +55,15 @@ public final class RandomProblems {
     List<SupplierTerms> suppliers =
         IntStream.range(0, maker.term() ? 2 : 1).mapToObj(at -> maker.supplier(shared)).toList();
     boolean ownOrderCosts = maker.random.nextBoolean();
-    List<Item> all =
-        IntStream.range(0, items)
-            .mapToObj(at -> maker.item(at, at % suppliers.size(), ownOrderCosts, shared, step))
-            .toList();
+    List<Sku> all = new ArrayList<>();
+    for (int at = 0; at < items; at++) {
+      StockPoint point = maker.point(at, shared, step);
+      Supply first = maker.supply(at % suppliers.size(), ownOrderCosts, step);
+      all.add(
+          suppliers.size() > 1 && maker.random.nextBoolean()
+              ? Sku.of(point, first, maker.supply(1 - first.supplier(), ownOrderCosts, step))
+              : Sku.of(point, first));
+    }
     List<Limit> limits =
         Stream.of(true, false)
             .filter(onStock -> shared && maker.term())
@@ -60,6 +76,10 @@ public final class RandomProblems {
     return random.nextDouble() < termChance;
   }
 
+  private boolean rareTerm() {
+    return term() && random.nextBoolean();
+  }
+
   private Series cost(int least, int most) {
     return random.nextInt(4) == 0
         ? Series.of(periods, period -> random.nextInt(least, most + 1))
@@ -70,61 +90,67 @@ public final class RandomProblems {
     return random.nextInt(1, scale + 1);
   }
 
+  private Series sometimes(DoubleSupplier value, double otherwise) {
+    return Series.of(periods, period -> random.nextInt(3) == 0 ? value.getAsDouble() : otherwise);
+  }
+
   private SupplierTerms supplier(boolean shared) {
     return new SupplierTerms(
         "S",
         random.nextInt(4) == 0 ? Series.ZERO : cost(1, 6 * scale),
         shared && term() ? Series.of(2 * amount()) : Series.ZERO,
-        term() ? Series.of(periods, period -> random.nextInt(3) == 0 ? 1 : 0) : Series.ZERO);
+        term() ? sometimes(() -> 1, 0) : Series.ZERO);
   }
 
-  private Item item(int at, int supplier, boolean ownOrderCost, boolean shared, double step) {
-    double[] demand =
-        IntStream.range(0, periods)
-            .mapToDouble(
-                period -> term() && term() ? -1 : random.nextInt(scale + 1) * (step == 0 ? 0.7 : 1))
-            .toArray();
-    double[] open =
-        term()
-            ? IntStream.range(0, periods)
-                .mapToDouble(period -> random.nextInt(3) == 0 ? amount() : 0)
-                .toArray()
-            : new double[0];
+  private StockPoint point(int at, boolean shared, double step) {
+    Series demand =
+        Series.of(
+            periods,
+            period -> term() && term() ? -1 : random.nextInt(scale + 1) * (step == 0 ? 0.7 : 1));
+    boolean late = random.nextBoolean();
+    boolean lagged = shared && random.nextInt(5) == 0;
+    Series backorder =
+        !late || lagged ? Series.NOT_GIVEN : term() ? sometimes(() -> Double.NaN, 2) : cost(0, 4);
+    return new StockPoint(
+        "I" + at,
+        periods,
+        demand,
+        term() ? amount() - 2 : 0,
+        term() ? sometimes(this::amount, 0) : Series.ZERO,
+        term() ? cost(0, 1) : Series.ZERO,
+        rareTerm() ? Series.of(1 + amount()) : Series.UNLIMITED,
+        lagged ? Series.ZERO : cost(0, 2),
+        backorder,
+        lagged ? new LagCosts(lagTable(), late ? lagTable() : new double[0], 2) : LagCosts.NONE,
+        !lagged && rareTerm()
+            ? ForecastErrors.of(
+                periods, period -> new double[] {-amount() / 2.0, 0, amount() / 2.0})
+            : ForecastErrors.NONE);
+  }
+
+  private Supply supply(int supplier, boolean ownOrderCost, double step) {
     int pack = term() ? random.nextInt(2, 4) : 0;
-    int min = term() ? amount() + 1 : 0;
-    OrderRules rules = new OrderRules(Series.of(min), Series.UNLIMITED, pack, Math.max(pack, step));
+    OrderRules rules =
+        new OrderRules(
+            Series.of(term() ? amount() + 1 : 0), Series.UNLIMITED, pack, Math.max(pack, step));
     rules =
         term()
             ? new OrderRules(
                 rules.min(), Series.of(rules.smallest(0) + amount() - 1), pack, rules.step())
             : rules;
-    boolean late = random.nextBoolean();
-    boolean lagged = shared && random.nextInt(5) == 0;
-    LagCosts lags =
-        lagged ? new LagCosts(lagTable(), late ? lagTable() : new double[0], 2) : LagCosts.NONE;
-    Series backorder =
-        !late || lagged
-            ? Series.NOT_GIVEN
-            : term()
-                ? Series.of(periods, period -> random.nextBoolean() ? Double.NaN : 2)
-                : cost(0, 4);
-    return new Item(
-        "I" + at,
+    int lead = term() ? random.nextInt(1, 3) : 0;
+    int longerPeriodsFrom = rareTerm() ? random.nextInt(periods) : periods;
+    List<Prices.Break> breaks =
+        List.of(
+            new Prices.Break(scale, Series.of(2)),
+            new Prices.Break(scale + 2, term() ? sometimes(() -> Double.NaN, 1) : Series.of(1)));
+    return new Supply(
         supplier,
-        demand,
-        open,
-        term() ? amount() - 2 : 0,
-        term() ? random.nextInt(1, 3) : 0,
-        term() ? cost(0, 1) : Series.ZERO,
+        Series.of(periods, period -> period < longerPeriodsFrom ? lead : Math.max(0, lead - 1)),
         rules,
-        cost(2, 4),
-        term()
-            ? new PriceBreaks(new double[] {scale, scale + 2}, new double[] {2, 1})
-            : PriceBreaks.NONE,
+        new Prices(cost(2, 4), term() ? breaks : List.of()),
         ownOrderCost ? cost(0, 3 * scale) : Series.ZERO,
-        lagged ? Series.ZERO : cost(0, 2),
-        backorder,
-        lags);
+        rareTerm() ? sometimes(() -> amount() - 1, Double.NaN) : Series.NOT_GIVEN);
   }
 
   private double[] lagTable() {

@@ -2,28 +2,34 @@ package lotwise.model.lotsizing.rules;
 
 import java.util.Arrays;
 import java.util.List;
-import lotwise.model.lotsizing.Item;
+import lotwise.model.lotsizing.problem.Supply;
 
 /** One order cycle for all of a supplier's items, from the EOQ formula on their summed costs. */
 final class CommonCycle {
+  static final int OFF_CYCLE = -1;
+
   private CommonCycle() {}
 
-  /** For each period of the cycle the next one, or the number of periods; -1 for all others. */
-  static int[] of(List<Needs> items, double jointCost, int periods) {
+  /** For each period of the cycle the next one, or the number of periods. */
+  static int[] of(List<NetRequirements> items, int supplier, double jointCost, int periods) {
     double fixed = jointCost;
     double holding = 0;
     int start = periods;
     boolean[] open = new boolean[periods];
-    for (Needs needs : items) {
-      Item item = needs.item();
-      fixed += item.meanDemand() > 0 ? item.orderCost().mean() : 0;
-      holding += item.meanDemand() * item.typicalHolding();
+    for (NetRequirements needs : items) {
+      int firstSlot = needs.item().firstSlotWith(supplier);
+      Supply supply = needs.item().supplyOf(firstSlot);
+      double demand = needs.point().meanDemand();
+      fixed += demand > 0 ? supply.orderCost().mean() : 0;
+      holding += demand * needs.point().typicalHolding();
       double[] wanted = needs.withoutShortage();
       int latest = periods;
-      for (int period = 0; period + item.leadTime() < periods; period++) {
-        open[period] |= needs.largest()[period] > 0;
-        boolean inTime = period + item.leadTime() == 0 || wanted[period + item.leadTime() - 1] <= 0;
-        latest = inTime && needs.largest()[period] > 0 ? period : latest;
+      for (int period = 0; period < periods; period++) {
+        if (needs.largest()[firstSlot + period] > 0) {
+          open[period] = true;
+          boolean inTime = supply.arrival(period) == 0 || wanted[supply.arrival(period) - 1] <= 0;
+          latest = inTime || latest == periods ? period : latest;
+        }
       }
       start = Math.min(start, latest);
     }
@@ -33,7 +39,7 @@ final class CommonCycle {
       length++;
     }
     int[] next = new int[periods];
-    Arrays.fill(next, -1);
+    Arrays.fill(next, OFF_CYCLE);
     for (int period = start; period < periods; period = next[period]) {
       next[period] = Math.min(periods, period + length);
       while (next[period] < periods && !open[next[period]]) {

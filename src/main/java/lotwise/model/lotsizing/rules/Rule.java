@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import lotwise.model.Amounts;
 import lotwise.model.Textbook;
-import lotwise.model.lotsizing.Item;
-import lotwise.model.lotsizing.Plan;
-import lotwise.model.lotsizing.Problem;
+import lotwise.model.lotsizing.problem.Plan;
+import lotwise.model.lotsizing.problem.Problem;
+import lotwise.model.lotsizing.problem.Sku;
+import lotwise.model.lotsizing.problem.StockPoint;
+import lotwise.model.lotsizing.problem.Supply;
 
 /** The simple rules that ERP systems offer. */
 public enum Rule {
@@ -33,44 +35,63 @@ public enum Rule {
   }
 
   /** The plan that this rule makes. It keeps the terms of each order, but knows no shared limit. */
-  public Plan plan(Problem problem, List<Needs> needs) {
-    double[][] quantities = new double[needs.size()][];
+  public Plan plan(Problem problem, List<NetRequirements> needs) {
+    return Plan.of(orders(problem, needs));
+  }
+
+  /** The same, by item and slot. */
+  public double[][] orders(Problem problem, List<NetRequirements> needs) {
+    double[][] orders = new double[needs.size()][];
     int[][] members = problem.itemsBySupplier();
-    for (int supplier = 0; supplier < members.length; supplier++) {
-      double joint = problem.suppliers().get(supplier).jointCost().mean();
+    for (int at = 0; at < members.length; at++) {
+      int supplier = at;
+      int[] buyers =
+          Arrays.stream(members[at])
+              .filter(item -> problem.item(item).cheapest().supplier() == supplier)
+              .toArray();
+      double joint = problem.suppliers().get(at).jointCost().mean();
       int[] nextInCycle =
           this == COMMON_CYCLE
               ? CommonCycle.of(
-                  Arrays.stream(members[supplier]).mapToObj(needs::get).toList(),
-                  joint,
-                  problem.periods())
+                  Arrays.stream(buyers).mapToObj(needs::get).toList(), at, joint, problem.periods())
               : new int[0];
-      for (int at : members[supplier]) {
-        quantities[at] =
+      for (int item : buyers) {
+        NetRequirements own = needs.get(item);
+        double[] wanted = own.withoutShortage();
+        Replay.Lots lots = lots(own, wanted, joint, buyers.length, nextInCycle);
+        // A dearer source only bridges the time until the cheapest can deliver.
+        orders[item] =
             Replay.run(
-                needs.get(at),
-                period -> true,
-                lots(needs.get(at), joint, members[supplier].length, nextInCycle));
+                own,
+                Replay.cheapestInTime(problem, own),
+                (slot, until, level) ->
+                    own.item().supplyOf(slot).supplier() == supplier
+                        ? lots.target(slot, until, level)
+                        : wanted[until]);
       }
-      OrderValues.meet(problem.suppliers().get(supplier), members[supplier], needs, quantities);
     }
-    return new Plan(quantities);
+    for (int supplier = 0; supplier < members.length; supplier++) {
+      TopUp.meet(problem, supplier, members[supplier], needs, orders);
+    }
+    return orders;
   }
 
-  private Replay.Lots lots(Needs needs, double joint, int sharing, int[] nextInCycle) {
-    Item item = needs.item();
-    double[] wanted = needs.withoutShortage();
+  private Replay.Lots lots(
+      NetRequirements needs, double[] wanted, double joint, int sharing, int[] nextInCycle) {
+    Sku item = needs.item();
+    StockPoint point = item.point();
+    Supply supply = item.cheapest();
     int last = wanted.length - 1;
     if (this == EOQ_LOTS) {
       Textbook eoq =
           Textbook.of(
-              item.meanDemand(),
-              item.orderCost().mean() + joint,
-              item.typicalHolding(),
-              item.typicalBackorder(),
+              point.meanDemand(),
+              supply.orderCost().mean() + joint,
+              point.typicalHolding(),
+              point.typicalBackorder(),
               1);
       // The last lot is cut to what is still needed, as any planner would.
-      return (arrival, until, level) ->
+      return (slot, until, level) ->
           level >= wanted[until] - eoq.peakBacklog() - Amounts.TOLERANCE
                   && (until < last || level >= needs.floor()[last])
               ? 0
@@ -78,32 +99,31 @@ public enum Rule {
                   wanted[last], Math.max(level + eoq.lot(), wanted[until] - eoq.peakBacklog()));
     }
     if (this == COMMON_CYCLE) {
-      return (arrival, until, level) -> {
-        int next = nextInCycle[arrival - item.leadTime()];
-        return next < 0 ? 0 : wanted[Math.min(last, next + item.leadTime() - 1)];
-      };
-    }
-    return (arrival, until, level) ->
-        level >= wanted[until] - Amounts.TOLERANCE
+      return (slot, until, level) -> {
+        int next = nextInCycle[item.periodOf(slot)];
+        return next == CommonCycle.OFF_CYCLE
             ? 0
             : wanted[
-                lastCovered(
-                    item,
-                    wanted,
-                    arrival,
-                    until,
-                    level,
-                    item.orderCost().at(arrival - item.leadTime()) + joint / sharing)];
+                next > last ? last : Math.max(until, Math.min(last, supply.arrival(next) - 1))];
+      };
+    }
+    return (slot, until, level) -> {
+      if (level >= wanted[until] - Amounts.TOLERANCE) {
+        return 0;
+      }
+      double orderCost = supply.orderCost().at(item.periodOf(slot)) + joint / sharing;
+      return wanted[lastCovered(point, wanted, item.arrivalOf(slot), until, level, orderCost)];
+    };
   }
 
   /** Takes in one more period's demand for as long as the rule's measure says so. */
   private int lastCovered(
-      Item item, double[] wanted, int arrival, int until, double level, double orderCost) {
+      StockPoint point, double[] wanted, int arrival, int until, double level, double orderCost) {
     double held = 0;
     for (int period = arrival + 1; period < wanted.length; period++) {
       double covered = Math.max(level, wanted[period - 1]) - level;
       double more = Math.max(0, wanted[period] - level - covered);
-      double extra = more > 0 ? more * item.carryCost(arrival, period) : 0;
+      double extra = more > 0 ? more * point.carryCost(arrival, period) : 0;
       int age = period - arrival;
       boolean pays =
           switch (this) {

@@ -12,12 +12,17 @@ import lotwise.model.CapacityUse;
 import lotwise.model.Cores;
 import lotwise.model.Effort;
 import lotwise.model.Proof;
-import lotwise.model.lotsizing.Evaluator;
-import lotwise.model.lotsizing.Plan;
-import lotwise.model.lotsizing.Problem;
-import lotwise.model.lotsizing.SupplierTerms;
-import lotwise.model.lotsizing.rules.Needs;
+import lotwise.model.lotsizing.evaluate.Evaluator;
+import lotwise.model.lotsizing.problem.Plan;
+import lotwise.model.lotsizing.problem.Problem;
+import lotwise.model.lotsizing.problem.Sku;
+import lotwise.model.lotsizing.rules.NetRequirements;
 import lotwise.model.lotsizing.rules.Rule;
+import lotwise.model.lotsizing.solve.group.Group;
+import lotwise.model.lotsizing.solve.group.Grouping;
+import lotwise.model.lotsizing.solve.item.Charges;
+import lotwise.model.lotsizing.solve.item.ItemPlanner;
+import lotwise.model.lotsizing.solve.method.Solution;
 
 /** Our method: splits the problem, solves exactly what it can, and searches the rest in rounds. */
 public final class AutoSolver {
@@ -28,14 +33,14 @@ public final class AutoSolver {
   private static final double ITEM_PERIODS_PER_SECOND = 3000;
 
   private final Problem problem;
-  private final List<Needs> needs;
+  private final List<NetRequirements> needs;
   private final Effort effort;
   private final double unavoidable;
   private final List<int[]> groups;
   private final Solution[] solutions;
   private final Map<Integer, GroupSolver> searches = new ConcurrentHashMap<>();
 
-  private AutoSolver(Problem problem, List<Needs> needs, Effort effort) {
+  private AutoSolver(Problem problem, List<NetRequirements> needs, Effort effort) {
     this.problem = problem;
     this.needs = needs;
     this.effort = effort;
@@ -45,9 +50,12 @@ public final class AutoSolver {
     Cores.forEach(groups.size(), this::begin);
   }
 
-  public static Solution solve(Problem problem, List<Needs> needs, Effort effort) {
+  public static Solution solve(
+      Problem problem, List<NetRequirements> needs, Effort effort, Optional<Plan> given) {
     if (problem.limits().isEmpty()) {
-      return new AutoSolver(problem, needs, effort).search(Integer.MAX_VALUE);
+      AutoSolver all = new AutoSolver(problem, needs, effort);
+      given.ifPresent(all::offer);
+      return all.search(Integer.MAX_VALUE);
     }
     // Limits that do not bind only tie together what is much easier apart.
     AutoSolver free = new AutoSolver(problem.withLimits(List.of()), needs, effort);
@@ -68,13 +76,8 @@ public final class AutoSolver {
     }
     AutoSolver full = new AutoSolver(problem, needs, effort);
     Plan start = relaxed.plan();
-    full.searches.forEach(
-        (at, search) ->
-            search.offer(
-                new Plan(
-                    Arrays.stream(full.groups.get(at))
-                        .mapToObj(start::of)
-                        .toArray(double[][]::new))));
+    full.offer(start);
+    given.ifPresent(full::offer);
     Solution solution = full.search(Integer.MAX_VALUE);
     boolean late =
         effort.timeIsUp()
@@ -83,6 +86,10 @@ public final class AutoSolver {
                 < Evaluator.evaluate(problem, solution.plan()).costs().total();
     return new Solution(
         late ? start : solution.plan(), Math.max(relaxed.bound(), solution.bound()));
+  }
+
+  private void offer(Plan plan) {
+    searches.forEach((at, search) -> search.offer(plan.restrictedTo(groups.get(at)).orders()));
   }
 
   private static boolean fits(Problem problem, Plan plan) {
@@ -101,7 +108,7 @@ public final class AutoSolver {
   private void begin(int at) {
     int[] items = groups.get(at);
     Problem own = problem.restrictedTo(items);
-    List<Needs> ownNeeds =
+    List<NetRequirements> ownNeeds =
         IntStream.range(0, items.length)
             .mapToObj(item -> needs.get(items[item]).renumbered(own.items().get(item)))
             .toList();
@@ -110,7 +117,7 @@ public final class AutoSolver {
             ? Optional.empty()
             : items.length == 1
                 ? solveAlone(own, ownNeeds.get(0))
-                : OrderPath.solve(own, ownNeeds, effort.deadline());
+                : JointPath.solve(own, ownNeeds, effort.deadline());
     if (exact.isPresent()) {
       solutions[at] = exact.get();
     } else if (effort.timeIsUp()) {
@@ -122,19 +129,22 @@ public final class AutoSolver {
     }
   }
 
-  private static Optional<Solution> solveAlone(Problem own, Needs needs) {
-    SupplierTerms supplier = own.suppliers().get(0);
-    if (!own.limits().isEmpty() || !supplier.minValue().isZero()) {
+  private static Optional<Solution> solveAlone(Problem own, NetRequirements needs) {
+    if (!own.limits().isEmpty()
+        || own.suppliers().stream().anyMatch(supplier -> !supplier.minValue().isZero())) {
       return Optional.empty();
     }
     ItemPlanner planner = new ItemPlanner(needs, false);
     Charges charges = new Charges(needs, 1);
-    Arrays.setAll(
-        charges.perOrder, period -> charges.perOrder[period] + supplier.jointCost().at(period));
+    Sku item = needs.item();
+    for (int slot = 0; slot < item.slots(); slot++) {
+      charges.addPerOrder(
+          slot, own.supplierOf(item.supplyOf(slot)).jointCost().at(item.periodOf(slot)));
+    }
     return Optional.of(planner)
         .filter(ItemPlanner::isExact)
         .map(exact -> exact.plan(charges))
-        .map(plan -> new Solution(new Plan(new double[][] {plan.quantities()}), plan.bound()));
+        .map(plan -> new Solution(Plan.of(plan.orders()), plan.bound()));
   }
 
   /** Each round, every unfinished group takes one step, until the whole is proven close enough. */
@@ -163,9 +173,9 @@ public final class AutoSolver {
       Solution solution = search == null ? solutions[at] : search.solution();
       bound += solution.bound();
       for (int item = 0; item < groups.get(at).length; item++) {
-        quantities[groups.get(at)[item]] = solution.plan().of(item);
+        quantities[groups.get(at)[item]] = solution.plan().orders(item);
       }
     }
-    return new Solution(new Plan(quantities), bound);
+    return new Solution(Plan.of(quantities), bound);
   }
 }

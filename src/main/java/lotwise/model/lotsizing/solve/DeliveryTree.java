@@ -4,6 +4,12 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import lotwise.model.Effort;
+import lotwise.model.lotsizing.solve.group.Candidate;
+import lotwise.model.lotsizing.solve.group.Group;
+import lotwise.model.lotsizing.solve.improve.Descent;
+import lotwise.model.lotsizing.solve.lagrange.Deliveries;
+import lotwise.model.lotsizing.solve.lagrange.Multipliers;
+import lotwise.model.lotsizing.solve.lagrange.Relaxation;
 
 /** Branch and bound on the deliveries. Once all are decided, the items' programmes are exact. */
 final class DeliveryTree {

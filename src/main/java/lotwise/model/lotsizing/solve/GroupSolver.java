@@ -3,9 +3,11 @@ package lotwise.model.lotsizing.solve;
 import java.util.Arrays;
 import lotwise.model.CapacityUse;
 import lotwise.model.Effort;
-import lotwise.model.lotsizing.Limit;
-import lotwise.model.lotsizing.Plan;
+import lotwise.model.lotsizing.problem.Limit;
+import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.rules.Rule;
+import lotwise.model.lotsizing.solve.group.Group;
+import lotwise.model.lotsizing.solve.method.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ final class GroupSolver {
   GroupSolver(Group group, double share) {
     this.group = group;
     this.share = share;
-    search = new Search(group, Rule.SILVER_MEAL.plan(group.problem(), group.needs()), share);
+    search = new Search(group, Rule.SILVER_MEAL.orders(group.problem(), group.needs()), share);
   }
 
   void step(Effort effort, boolean alone) {
@@ -36,8 +38,8 @@ final class GroupSolver {
     if (breaches == null) {
       Arrays.stream(Rule.values())
           .filter(rule -> !effort.timeIsUp())
-          .forEach(rule -> search.offer(rule.plan(group.problem(), group.needs())));
-      breaches = new Search(group.countingBreachesOnly(), search.best().plan(), share);
+          .forEach(rule -> search.offer(rule.orders(group.problem(), group.needs())));
+      breaches = new Search(group.countingBreachesOnly(), search.best().orders(), share);
       breaches.tryLimitPrices(pricesWhereOver(), effort);
     }
     if (!search.best().isValid()) {
@@ -50,11 +52,11 @@ final class GroupSolver {
     if (!least.isDone(exact)) {
       least.step(exact, false);
     }
-    search.offer(least.best().plan());
+    search.offer(least.best().orders());
     infeasible = !search.best().isValid() && least.bound() > 1e-7;
     if (!search.best().isValid()
         && (least.isDone(exact) || (infeasible && least.steps() >= STEPS_AFTER_PROOF))) {
-      search = new Search(group.allowing(least.best().use()), least.best().plan(), share);
+      search = new Search(group.allowing(least.best().use()), least.best().orders(), share);
       raised = true;
     }
   }
@@ -73,14 +75,14 @@ final class GroupSolver {
                     search.best().use()[resource][period], limit.amount().at(period));
         prices[resource][period] =
             over && limit.isStrict(period) && Double.isFinite(limit.amount().at(period))
-                ? 1 / Group.scale(limit)
+                ? 1 / limit.scale()
                 : 0;
       }
     }
     return prices;
   }
 
-  void offer(Plan plan) {
+  void offer(double[][] plan) {
     search.offer(plan);
   }
 
@@ -101,7 +103,7 @@ final class GroupSolver {
 
   Solution solution() {
     return new Solution(
-        search.best().plan(),
+        Plan.of(search.best().orders()),
         infeasible ? Double.POSITIVE_INFINITY : raised ? search.unavoidable() : search.bound());
   }
 }

@@ -5,10 +5,21 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import lotwise.mip.MipSolver;
 import lotwise.model.Effort;
-import lotwise.model.lotsizing.Plan;
+import lotwise.model.lotsizing.problem.Term;
+import lotwise.model.lotsizing.solve.beam.LineBeam;
+import lotwise.model.lotsizing.solve.group.Candidate;
+import lotwise.model.lotsizing.solve.group.Group;
+import lotwise.model.lotsizing.solve.improve.Descent;
+import lotwise.model.lotsizing.solve.item.ItemPlanner;
+import lotwise.model.lotsizing.solve.lagrange.Deliveries;
+import lotwise.model.lotsizing.solve.lagrange.Dive;
+import lotwise.model.lotsizing.solve.lagrange.Multipliers;
+import lotwise.model.lotsizing.solve.lagrange.Relaxation;
+import lotwise.model.lotsizing.solve.method.Method;
+import lotwise.model.lotsizing.solve.milp.FixAndOptimise;
+import lotwise.model.lotsizing.solve.milp.KrarupBildeMilp;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +29,16 @@ import org.jspecify.annotations.Nullable;
  * so that a search that ends early gives the same plan each run.
  */
 final class Search {
+  static final Method METHOD =
+      ItemPlanner.METHOD.and(
+          Term.SHARED_ORDER_COST,
+          Term.JOINT_ORDER_COST,
+          Term.MIN_ORDER_VALUE,
+          Term.CLOSED,
+          Term.ORDER_LIMIT,
+          Term.STOCK_LIMIT,
+          Term.OVERUSE_COST);
+
   private static final Logger LOG = LogManager.getLogger(Search.class);
 
   /** Up to this many pairs of item and period, one MILP for the whole group is worth trying. */
@@ -31,7 +52,7 @@ final class Search {
 
   private final Group group;
   private final Relaxation relaxation;
-  private final Neighbourhoods neighbourhoods;
+  private final FixAndOptimise neighbourhoods;
   private final Random random = new Random(1);
   private final double unavoidable;
 
@@ -50,10 +71,10 @@ final class Search {
    *
    * @param share this group's part of all the items, and so of the time
    */
-  Search(Group group, Plan start, double share) {
+  Search(Group group, double[][] start, double share) {
     this.group = group;
     relaxation = new Relaxation(group);
-    neighbourhoods = new Neighbourhoods(group);
+    neighbourhoods = new FixAndOptimise(group);
     unavoidable = group.unavoidable();
     work = (1 + group.planners().stream().mapToLong(ItemPlanner::work).sum()) / share;
     prices = relaxation.start();
@@ -91,7 +112,7 @@ final class Search {
         || effort.accepts(best.validCost(), bound, unavoidable);
   }
 
-  void offer(Plan plan) {
+  void offer(double[][] plan) {
     best = best.orBetter(group.judge(plan));
   }
 
@@ -156,6 +177,7 @@ final class Search {
 
   private boolean canBranch() {
     return group.limits().isEmpty()
+        && group.suppliers() == 1
         && group.supplier(0).minValue().isZero()
         && group.planners().stream().allMatch(ItemPlanner::isExact);
   }
@@ -210,7 +232,7 @@ final class Search {
       offer(
           new Descent(
                   group,
-                  best.plan().quantities(),
+                  best.orders(),
                   prices.limitPrices(),
                   relaxation.usualLimitPrices(),
                   effort.deadline())
@@ -230,9 +252,7 @@ final class Search {
     if (found == null) {
       return known;
     }
-    StrongMilp sameOrders =
-        new StrongMilp(
-            group, IntStream.range(0, group.size()).toArray(), StrongMilp.as(found.plan()), found);
+    KrarupBildeMilp sameOrders = KrarupBildeMilp.withSlotsOf(group, found);
     MipSolver solver =
         MipSolver.of(MipSolver.Engine.SCIP_QUICK, Double.MAX_VALUE, 0)
             .withNodes(50)
@@ -243,8 +263,7 @@ final class Search {
   private void branch(Effort effort) {
     if (tree == null) {
       Descent descent =
-          new Descent(
-              group, best.plan().quantities(), new double[0][], new double[0], effort.deadline());
+          new Descent(group, best.orders(), new double[0][], new double[0], effort.deadline());
       descent.improveDeliveries();
       offer(descent.polish());
       tree = new DeliveryTree(group, relaxation, prices, bound);
@@ -260,13 +279,13 @@ final class Search {
   }
 
   private void solveWhole(long nodes, Effort effort) {
-    take(StrongMilp.whole(group, best).solve(wholeSolver(effort).withNodes(nodes)));
+    take(KrarupBildeMilp.whole(group, best).solve(wholeSolver(effort).withNodes(nodes)));
     if (best.isValid() && !isDone(effort)) {
       best = neighbourhoods.improve(best, 5L * steps, effort.deadline(), () -> false);
     }
   }
 
-  private void take(StrongMilp.Result result) {
+  private void take(KrarupBildeMilp.Result result) {
     best = result.found().map(best::orBetter).orElse(best);
     // A plan that the evaluator has passed outweighs a solver that, within its tolerances, denies
     // it.
@@ -300,7 +319,7 @@ final class Search {
             CompletableFuture.delayedExecutor(
                 500, TimeUnit.MILLISECONDS, task -> new Thread(task, "neighbourhoods").start()));
     try {
-      take(StrongMilp.whole(group, start).solve(wholeSolver(effort)));
+      take(KrarupBildeMilp.whole(group, start).solve(wholeSolver(effort)));
     } finally {
       over.set(true);
     }

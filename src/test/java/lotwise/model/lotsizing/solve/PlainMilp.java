@@ -10,10 +10,13 @@ import lotwise.input.Settings;
 import lotwise.input.sheets.InputReader;
 import lotwise.mip.MipSolver;
 import lotwise.model.Proof;
-import lotwise.model.lotsizing.Plan;
-import lotwise.model.lotsizing.Problem;
-import lotwise.model.lotsizing.ProblemReader;
-import lotwise.model.lotsizing.rules.Needs;
+import lotwise.model.lotsizing.problem.Problem;
+import lotwise.model.lotsizing.problem.Sku;
+import lotwise.model.lotsizing.read.ProblemReader;
+import lotwise.model.lotsizing.rules.NetRequirements;
+import lotwise.model.lotsizing.solve.group.Candidate;
+import lotwise.model.lotsizing.solve.group.Group;
+import lotwise.model.lotsizing.solve.milp.KrarupBildeMilp;
 import lotwise.workbook.read.Books;
 
 /**
@@ -34,18 +37,18 @@ public final class PlainMilp {
     try (Book book = Books.open(workbook)) {
       problem = ProblemReader.read(InputReader.read(book, Settings.NONE, messages), messages);
     }
-    Group group = Group.of(problem, Needs.ofAll(problem));
+    Group group = Group.of(problem, NetRequirements.ofAll(problem));
     Candidate nothing =
         new Candidate(
-            new Plan(new double[group.size()][group.periods()]),
+            problem.items().stream().map(Sku::firmOrders).toArray(double[][]::new),
             0,
             1,
             new double[group.limits().size()][group.periods()]);
-    StrongMilp.Result result =
-        new StrongMilp(
+    KrarupBildeMilp.Result result =
+        new KrarupBildeMilp(
                 group,
                 IntStream.range(0, group.size()).toArray(),
-                (item, period) -> OrderVariables.Choice.FREE,
+                (item, period) -> KrarupBildeMilp.Choice.FREE,
                 nothing,
                 traced)
             .solve(MipSolver.of(MipSolver.Engine.SCIP, seconds, 1e-4));

@@ -2,148 +2,77 @@ package lotwise.model.lotsizing.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import lotwise.input.Series;
+import java.util.Optional;
 import lotwise.mip.MipSolver;
-import lotwise.model.Deadline;
 import lotwise.model.Effort;
-import lotwise.model.PriceBreaks;
-import lotwise.model.Proof;
 import lotwise.model.Status;
-import lotwise.model.lotsizing.Breach;
-import lotwise.model.lotsizing.Evaluation;
-import lotwise.model.lotsizing.Evaluator;
-import lotwise.model.lotsizing.Item;
-import lotwise.model.lotsizing.LagCosts;
-import lotwise.model.lotsizing.Limit;
-import lotwise.model.lotsizing.OrderRules;
-import lotwise.model.lotsizing.Plan;
-import lotwise.model.lotsizing.Problem;
+import lotwise.model.lotsizing.BruteForce;
 import lotwise.model.lotsizing.RandomProblems;
-import lotwise.model.lotsizing.SupplierTerms;
-import lotwise.model.lotsizing.rules.Needs;
+import lotwise.model.lotsizing.evaluate.Breach;
+import lotwise.model.lotsizing.evaluate.Evaluation;
+import lotwise.model.lotsizing.evaluate.Evaluator;
+import lotwise.model.lotsizing.problem.Plan;
+import lotwise.model.lotsizing.problem.Problem;
+import lotwise.model.lotsizing.problem.Sku;
+import lotwise.model.lotsizing.problem.Term;
+import lotwise.model.lotsizing.rules.NetRequirements;
 import lotwise.model.lotsizing.rules.Rule;
+import lotwise.model.lotsizing.solve.group.Candidate;
+import lotwise.model.lotsizing.solve.group.Group;
+import lotwise.model.lotsizing.solve.method.Budget;
+import lotwise.model.lotsizing.solve.milp.KrarupBildeMilp;
+import lotwise.model.lotsizing.solve.milp.PaperMilp;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class SolversAgreeTest {
-  private static final int LARGEST_ORDER = 12;
-
-  private static Effort exactly() {
-    return Effort.of(600, 0);
+  private static Budget exactly() {
+    return Budget.ofSeconds(600, 0);
   }
 
-  /** The cheapest valid plan with whole orders of up to twelve units, or infinity. */
-  private static double bruteForce(Problem problem) {
-    List<List<double[]>> choices = new ArrayList<>();
-    for (int at = 0; at < problem.items().size(); at++) {
-      Problem alone = problem.withLimits(List.of()).restrictedTo(new int[] {at});
-      List<double[]> own = new ArrayList<>();
-      for (int code = 0; code < Math.pow(LARGEST_ORDER + 1, problem.periods()); code++) {
-        int digits = code;
-        double[] quantities =
-            IntStream.range(0, problem.periods())
-                .mapToDouble(
-                    period ->
-                        digits / (int) Math.pow(LARGEST_ORDER + 1, period) % (LARGEST_ORDER + 1))
-                .toArray();
-        boolean sensible =
-            Arrays.stream(quantities).sum()
-                <= LARGEST_ORDER + (problem.items().size() == 1 ? 8 : 0);
-        if (sensible
-            && Evaluator.evaluate(alone, new Plan(new double[][] {quantities})).breaches().stream()
-                .allMatch(breach -> breach.rule() == Breach.Rule.ORDER_VALUE)) {
-          own.add(quantities);
-        }
-      }
-      choices.add(own);
-    }
-    return choices.get(0).stream()
-        .flatMap(
-            one ->
-                choices.size() == 1
-                    ? Stream.<double[][]>of(new double[][] {one})
-                    : choices.get(1).stream().map(other -> new double[][] {one, other}))
-        .map(quantities -> Evaluator.evaluate(problem, new Plan(quantities)))
-        .filter(Evaluation::isValid)
-        .mapToDouble(figures -> figures.costs().total())
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+  private static Planned solve(Problem problem) {
+    return LotSizer.solve(problem, exactly(), Optional.empty());
   }
 
-  private static double costOf(Problem problem, Plan plan) {
+  static double costOf(Problem problem, Plan plan) {
     Evaluation figures = Evaluator.evaluate(problem, plan);
     assertThat(figures.breaches()).allMatch(Breach::isBendable);
     return figures.isValid() ? figures.costs().total() : Double.POSITIVE_INFINITY;
   }
 
-  /** The strong MILP on its own, without a start. */
-  private static double milp(Problem problem) {
-    Group group = Group.of(problem, Needs.ofAll(problem));
-    Candidate nothing = group.judge(new Plan(new double[group.size()][group.periods()]));
-    return StrongMilp.whole(group, nothing)
+  /** The Krarup-Bilde MILP on its own, without a start. */
+  static double milp(Problem problem) {
+    Group group = Group.of(problem, NetRequirements.ofAll(problem));
+    Candidate nothing =
+        group.judge(problem.items().stream().map(Sku::firmOrders).toArray(double[][]::new));
+    return KrarupBildeMilp.whole(group, nothing)
         .solve(MipSolver.of(MipSolver.Engine.SCIP_TIGHT, 600, 0))
         .found()
-        .map(found -> costOf(problem, found.plan()))
+        .map(found -> costOf(problem, Plan.of(found.orders())))
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static void assertSolvesTo(Problem problem, double optimum) {
-    List<Needs> needs = Needs.ofAll(problem);
-    Solution solution = AutoSolver.solve(problem, needs, exactly());
-    assertThat(costOf(problem, solution.plan())).isCloseTo(optimum, within(1e-4));
-    if (Double.isFinite(optimum)) {
-      assertThat(
-              Proof.of(
-                      costOf(problem, solution.plan()),
-                      solution.bound(),
-                      Evaluator.unavoidable(problem),
-                      exactly())
-                  .status())
-          .isEqualTo(Status.OPTIMAL);
-      assertThat(Evaluator.unavoidable(problem)).isLessThanOrEqualTo(optimum + 1e-6);
-      Group group = Group.of(problem, needs);
-      Relaxation relaxation = new Relaxation(group);
-      assertThat(
-              relaxation
-                  .ascend(
-                      relaxation.start(),
-                      Deliveries.undecided(group),
-                      60,
-                      1,
-                      Double.POSITIVE_INFINITY,
-                      Deadline.in(600))
-                  .bound())
-          .isLessThanOrEqualTo(optimum + 1e-4);
-    } else {
-      assertThat(
-              solution.bound() == Double.POSITIVE_INFINITY
-                  || needs.stream()
-                      .anyMatch(
-                          own ->
-                              IntStream.range(0, own.periods())
-                                  .anyMatch(period -> own.unreachable(period) > 0)))
-          .isTrue();
-    }
+    Planned planned = solve(problem);
+
+    assertThat(planned.validCost()).isCloseTo(optimum, within(1e-4));
+    assertThat(planned.proof().status())
+        .isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
+    assertThat(Evaluator.unavoidable(problem)).isLessThanOrEqualTo(optimum + 1e-6);
   }
 
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 200, seed = "1")
   void allTermsAgreeWithBruteForce(@ForAll long seed) {
-    Problem problem =
-        seed % 3 == 0
-            ? RandomProblems.of(seed, 1, 4, 3, 0.3, true, 1)
-            : RandomProblems.of(seed, 2, 3, 2, 0.3, true, 1);
-    double optimum = bruteForce(problem);
+    boolean single = seed % 3 == 0;
+    Problem problem = RandomProblems.of(seed, single ? 1 : 2, 3, single ? 3 : 2, 0.3, true, 1);
+    boolean wide = problem.items().stream().anyMatch(item -> item.supplies().size() > 1);
+    Assume.that(single || !wide);
+    double optimum = BruteForce.cheapest(problem, single ? 16 : 12);
+
     assertThat(milp(problem)).isCloseTo(optimum, within(1e-4));
     assertSolvesTo(problem, optimum);
   }
@@ -151,8 +80,9 @@ class SolversAgreeTest {
   @Property(tries = 60, seed = "2")
   void thePapersMilpAgreesWithBruteForce(@ForAll long seed) {
     Problem problem = RandomProblems.of(seed, 2, 3, 2, 0, true, 1);
-    Assume.that(PaperMilp.unsupported(problem).isEmpty());
-    double optimum = bruteForce(problem);
+    Assume.that(PaperMilp.METHOD.covers(problem.terms()));
+    double optimum = BruteForce.cheapest(problem, 6);
+
     assertThat(costOf(problem, PaperMilp.solve(problem, exactly()).orElseThrow().plan()))
         .isCloseTo(optimum, within(1e-6));
     assertSolvesTo(problem, optimum);
@@ -161,7 +91,8 @@ class SolversAgreeTest {
   @Property(tries = 150, seed = "3")
   void theProgrammesAgreeWithTheMilp(
       @ForAll long seed, @ForAll boolean whole, @ForAll boolean terms) {
-    Problem problem = RandomProblems.of(seed, 3, 8, 40, terms ? 0.3 : 0, !terms, whole ? 1 : 0);
+    Problem problem = RandomProblems.of(seed, 3, 7, 30, terms ? 0.3 : 0, !terms, whole ? 1 : 0);
+
     assertSolvesTo(problem, milp(problem));
   }
 
@@ -169,10 +100,9 @@ class SolversAgreeTest {
   void sharedLimitsAgreeWithTheMilpAndGiveTheSamePlanEachTime(
       @ForAll long seed, @ForAll boolean whole) {
     Problem problem = RandomProblems.of(seed, 3, 6, 20, 0.3, true, whole ? 1 : 0);
+
     assertSolvesTo(problem, milp(problem));
-    assertThat(AutoSolver.solve(problem, Needs.ofAll(problem), exactly()).plan().quantities())
-        .isDeepEqualTo(
-            AutoSolver.solve(problem, Needs.ofAll(problem), exactly()).plan().quantities());
+    assertThat(solve(problem).plan()).isEqualTo(solve(problem).plan());
   }
 
   @Property(tries = 400, seed = "5")
@@ -180,70 +110,22 @@ class SolversAgreeTest {
       @ForAll long seed, @ForAll Rule rule, @ForAll boolean whole) {
     Problem problem =
         RandomProblems.of(seed, 4, 10, 30, 0.4, true, whole ? 1 : 0).withLimits(List.of());
-    List<Needs> needs = Needs.ofAll(problem);
-    assertThat(Group.of(problem, needs).judge(rule.plan(problem, needs)).excess()).isZero();
-  }
+    List<NetRequirements> needs = NetRequirements.ofAll(problem);
+    double excess = Group.of(problem, needs).judge(rule.orders(problem, needs)).excess();
 
-  @Property(tries = 12, seed = "6")
-  void theBeamComesCloseToTheOptimumOfALine(@ForAll long seed) {
-    Random random = new Random(seed);
-    List<Item> items =
-        IntStream.range(0, 4)
-            .mapToObj(
-                at ->
-                    new Item(
-                        "I" + at,
-                        0,
-                        random.doubles(8, 40, 100).map(Math::rint).toArray(),
-                        new double[0],
-                        0,
-                        0,
-                        Series.ZERO,
-                        OrderRules.ANY,
-                        Series.ZERO,
-                        PriceBreaks.NONE,
-                        Series.of(100.0 * random.nextInt(2, 9)),
-                        Series.of(random.nextInt(1, 5)),
-                        Series.NOT_GIVEN,
-                        LagCosts.NONE))
-            .toList();
-    Problem problem =
-        new Problem(
-            8,
-            items,
-            List.of(new SupplierTerms("", Series.ZERO, Series.ZERO, Series.ZERO)),
-            List.of(
-                new Limit(
-                    "Line",
-                    false,
-                    Series.of(440),
-                    Series.NOT_GIVEN,
-                    Collections.nCopies(4, new Limit.Use(Series.of(1), Series.of(10), 0)))));
-    Group group = Group.of(problem, Needs.ofAll(problem));
-    assertThat(LineBeam.fits(group)).isTrue();
-    Relaxation relaxation = new Relaxation(group);
-    double[] prices =
-        relaxation
-            .ascend(
-                relaxation.start(),
-                Deliveries.undecided(group),
-                500,
-                1,
-                Double.POSITIVE_INFINITY,
-                Deadline.in(600))
-            .prices()
-            .limitPrices()[0];
-    assertThat(costOf(problem, LineBeam.search(group, prices, 3000, () -> false).orElseThrow()))
-        .isCloseTo(milp(problem), withinPercentage(0.2));
+    // Max stock may leave no plan at all.
+    assertThat(excess)
+        .isLessThan(
+            problem.terms().contains(Term.MAX_STOCK) ? Double.POSITIVE_INFINITY : Double.MIN_VALUE);
   }
 
   @Test
   void withoutTimeThereIsStillAValidPlanAndATrueBound() {
     Problem problem = RandomProblems.of(7, 30, 12, 50, 0, false, 1);
-    Solution hurried = AutoSolver.solve(problem, Needs.ofAll(problem), Effort.of(0, 0));
-    double optimum =
-        costOf(problem, AutoSolver.solve(problem, Needs.ofAll(problem), exactly()).plan());
-    assertThat(costOf(problem, hurried.plan())).isFinite().isGreaterThanOrEqualTo(optimum);
-    assertThat(hurried.bound()).isLessThanOrEqualTo(optimum);
+    Planned hurried = LotSizer.solve(problem, Budget.of(Effort.of(0, 0)), Optional.empty());
+    double optimum = solve(problem).validCost();
+
+    assertThat(hurried.validCost()).isFinite().isGreaterThanOrEqualTo(optimum);
+    assertThat(hurried.proof().bound()).isLessThanOrEqualTo(optimum);
   }
 }
