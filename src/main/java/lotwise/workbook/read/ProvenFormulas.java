@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.poi.hssf.usermodel.HSSFEvaluationWorkbook;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.formula.EvaluationWorkbook;
@@ -23,6 +24,7 @@ import org.apache.poi.ss.formula.ptg.ParenthesisPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.formula.ptg.RefPtgBase;
 import org.apache.poi.ss.formula.ptg.ScalarConstantPtg;
+import org.apache.poi.ss.formula.ptg.StringPtg;
 import org.apache.poi.ss.formula.ptg.ValueOperatorPtg;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -40,9 +42,21 @@ import org.jspecify.annotations.Nullable;
  * lists, or in an array formula that is plain arithmetic, cell by cell.
  */
 final class ProvenFormulas {
-  /** A formula's operand: one value, a block of cells, or the name of a newer function. */
-  record Operand(int rows, int columns, String function) {
-    static final Operand VALUE = new Operand(1, 1, "");
+  /**
+   * A formula's operand: one value, a block of cells, or the name of a newer function.
+   *
+   * @param hasTextDate whether a date typed as text goes into it, which POI fails to compare
+   */
+  record Operand(int rows, int columns, String function, boolean hasTextDate) {
+    static final Operand VALUE = new Operand(1, 1, "", false);
+
+    static Operand ofText(String text) {
+      return new Operand(1, 1, "", TEXT_DATE.matcher(text).matches());
+    }
+
+    static Operand madeOf(List<Operand> parts) {
+      return new Operand(1, 1, "", parts.stream().anyMatch(Operand::hasTextDate));
+    }
 
     boolean isBlock() {
       return rows > 1 || columns > 1;
@@ -51,6 +65,8 @@ final class ProvenFormulas {
 
   private record Block(int sheet, CellRangeAddress range) {}
 
+  private static final Pattern TEXT_DATE =
+      Pattern.compile("[<>= ]*\\d{1,4}[-/. ]\\w{1,9}[-/. ]\\d.*|[<>]=? ?\\d+[-/].*");
   private static final Set<String> ARITHMETIC =
       Set.of("AddPtg", "SubtractPtg", "MultiplyPtg", "DividePtg");
 
@@ -109,26 +125,28 @@ final class ProvenFormulas {
 
   private @Nullable Operand step(
       Ptg token, Deque<Operand> stack, int sheet, @Nullable Operand array) {
-    if (token instanceof ScalarConstantPtg && !(token instanceof MissingArgPtg)) {
+    if (token instanceof StringPtg text) {
+      return Operand.ofText(text.getValue());
+    } else if (token instanceof ScalarConstantPtg && !(token instanceof MissingArgPtg)) {
       return Operand.VALUE;
     } else if (token instanceof RefPtgBase || token instanceof AreaPtgBase) {
       int target = references.sheet(token, sheet);
       CellRangeAddress range = References.range(token);
-      return target >= 0 && covers(new Block(target, range)) ? shape(range) : null;
+      return target >= 0 && covers(new Block(target, range)) ? operand(target, range) : null;
     } else if (token instanceof NamePtg name) {
       Ptg[] meaning = references.meaning(name);
       return meaning.length == 1 && !(meaning[0] instanceof NamePtg)
           ? step(meaning[0], stack, sheet, array)
           : null;
     } else if (token instanceof NameXPxg name) {
-      return new Operand(1, 1, name.getNameName());
+      return new Operand(1, 1, name.getNameName(), false);
     } else if (token instanceof ValueOperatorPtg operator) {
-      List<Operand> blocks =
-          pop(stack, operator.getNumberOfOperands()).stream().filter(Operand::isBlock).toList();
+      List<Operand> operands = pop(stack, operator.getNumberOfOperands());
+      List<Operand> blocks = operands.stream().filter(Operand::isBlock).toList();
       boolean cellByCell =
           ARITHMETIC.contains(token.getClass().getSimpleName())
               && blocks.stream().allMatch(block -> block.equals(array));
-      return blocks.isEmpty() ? Operand.VALUE : cellByCell ? array : null;
+      return blocks.isEmpty() ? Operand.madeOf(operands) : cellByCell ? array : null;
     } else if (array != null) {
       return null;
     } else if (token instanceof AttrPtg) {
@@ -136,7 +154,7 @@ final class ProvenFormulas {
     } else if (token instanceof AbstractFunctionPtg call) {
       List<Operand> arguments = pop(stack, call.getNumberOfOperands());
       String name = call.isExternalFunction() ? arguments.remove(0).function() : call.getName();
-      return ProvenFunctions.allows(name, arguments) ? Operand.VALUE : null;
+      return ProvenFunctions.allows(name, arguments) ? Operand.madeOf(arguments) : null;
     }
     return null;
   }
@@ -169,10 +187,19 @@ final class ProvenFormulas {
     return proven;
   }
 
+  private Operand operand(int sheet, CellRangeAddress range) {
+    Row row = workbook.getSheetAt(sheet).getRow(range.getFirstRow());
+    Cell cell = row == null ? null : row.getCell(range.getFirstColumn());
+    return cell != null && cell.getCellType() == CellType.STRING && !shape(range).isBlock()
+        ? Operand.ofText(cell.getStringCellValue())
+        : shape(range);
+  }
+
   private static Operand shape(CellRangeAddress range) {
     return new Operand(
         range.getLastRow() - range.getFirstRow() + 1,
         range.getLastColumn() - range.getFirstColumn() + 1,
-        "");
+        "",
+        false);
   }
 }

@@ -53,6 +53,7 @@ final class ProvenFunctions {
         arguments.stream().map(one -> one.isBlock() ? "B" : "v").collect(Collectors.joining());
     return form != null
         && given.matches(form)
+        && !(name.matches("(SUM|COUNT)IFS?") && arguments.stream().anyMatch(Operand::hasTextDate))
         && (!OF_LIKE_BLOCKS.contains(name)
             || arguments.stream().filter(Operand::isBlock).distinct().count() == 1);
   }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,12 +23,14 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /** An Excel 97-2003 workbook. Its sheets are small enough for POI's object model. */
 final class XlsBook implements SheetSource {
   private final HSSFWorkbook workbook;
   private final Formats formats;
+  private final Map<String, Long> cellsBySheet = new LinkedHashMap<>();
   private final Calculator calculator;
 
   /** This format cannot say "no saved value", so scripts save 0 or an empty text for all. */
@@ -47,6 +50,13 @@ final class XlsBook implements SheetSource {
     formats =
         new Formats(
             workbook.getInternalWorkbook().isUsing1904DateWindowing(), formatOfStyle, codes);
+    for (Sheet sheet : workbook) {
+      long cells = 0;
+      for (Row row : sheet) {
+        cells += row.getPhysicalNumberOfCells();
+      }
+      cellsBySheet.put(sheet.getSheetName(), cells);
+    }
     calculator = Calculator.of(workbook);
     maybeUnsaved = !Calculator.hasSavedValues(workbook);
   }
@@ -73,18 +83,12 @@ final class XlsBook implements SheetSource {
 
   @Override
   public List<String> sheetNames() {
-    return IntStream.range(0, workbook.getNumberOfSheets())
-        .mapToObj(workbook::getSheetName)
-        .toList();
+    return List.copyOf(cellsBySheet.keySet());
   }
 
   @Override
   public long mostCells(String name) {
-    long cells = 0;
-    for (Row row : workbook.getSheet(name)) {
-      cells += row.getPhysicalNumberOfCells();
-    }
-    return cells;
+    return cellsBySheet.getOrDefault(name, 0L);
   }
 
   @Override

@@ -23,6 +23,7 @@ import lotwise.cells.SheetBuilder;
 import lotwise.cells.SheetSource;
 import lotwise.cells.SizeLimits;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ public final class WebPage implements SheetSource {
 
   /** More are a page's layout, not a planner's tables. */
   private static final int MOST_TABLES = 1000;
+
+  /** No real page nests its tags so deep. */
+  private static final int DEEPEST = 500;
 
   private static final int TAIL_BYTES = 1 << 16;
 
@@ -56,6 +60,9 @@ public final class WebPage implements SheetSource {
                 .filter(Charset::isSupported)
                 .map(Charset::forName));
     refuseIfCutOff();
+    if (Files.size(file) > SizeLimits.CELLS * "<td>1".length()) {
+      refuseIfTooLarge();
+    }
     List<WebTable> found =
         scan(
             number -> {
@@ -92,6 +99,32 @@ public final class WebPage implements SheetSource {
     }
   }
 
+  /** Counts the cells that start with plain text, far faster than the parser could. */
+  private void refuseIfTooLarge() throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      long cells = 0;
+      int lastThree = 0;
+      boolean inTag = false;
+      boolean inCell = false;
+      for (byte[] block = in.readNBytes(TAIL_BYTES);
+          block.length > 0;
+          block = in.readNBytes(TAIL_BYTES)) {
+        for (byte next : block) {
+          lastThree = (lastThree << Byte.SIZE | (next & 0xFF)) & 0xFFFFFF;
+          // The mask makes both letters small.
+          inCell |= (lastThree | 0x2020) == ('<' << 16 | 't' << 8 | 'd');
+          if (next == '<' || next == '>') {
+            inTag = next == '<';
+          } else if (inCell && !inTag && next > ' ') {
+            cells += next == '&' ? 0 : 1;
+            inCell = false;
+          }
+        }
+        SizeLimits.checkCells(cells);
+      }
+    }
+  }
+
   /** Hands each cell to its table as it ends, and drops it, so that the page is never held. */
   private List<WebTable> scan(IntFunction<WebTable> tableByNumber) throws IOException {
     List<WebTable> all = new ArrayList<>();
@@ -118,10 +151,11 @@ public final class WebPage implements SheetSource {
           } else {
             table.endRow();
           }
-          element.remove();
+          drop(element);
         } else if (element.nameIs("table") || around(element, "table") == null) {
           open.remove(element);
           element.empty();
+          dropBefore(element);
         }
       }
     } catch (UncheckedIOException fault) {
@@ -130,9 +164,26 @@ public final class WebPage implements SheetSource {
     return all;
   }
 
+  private static void drop(Element element) {
+    dropBefore(element);
+    element.remove();
+  }
+
+  /** The spaces and comments between rows would pile up, and make each removal slower. */
+  private static void dropBefore(Element element) {
+    for (Node before = element.previousSibling();
+        before != null && !element.nameIs("table");
+        before = element.previousSibling()) {
+      before.remove();
+    }
+  }
+
   private static @Nullable Element around(Element element, String name) {
     Element parent = element.parent();
-    while (parent != null && !parent.nameIs(name)) {
+    for (int depth = 0; parent != null && !parent.nameIs(name); depth++) {
+      if (depth > DEEPEST) {
+        throw Refusal.damaged("its tags are never closed");
+      }
       parent = parent.parent();
     }
     return parent;
