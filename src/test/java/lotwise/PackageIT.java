@@ -95,6 +95,32 @@ class PackageIT {
   }
 
   @Test
+  void aJavaThatCannotStartIsAFaultOfTheMachine() throws Exception {
+    assertThat(output(start("-Xmx4gb", "run", "."), 3)).contains("could not start", "-Xmx4gb");
+  }
+
+  @Test
+  void nothingThatIsDroppedConfiguresTheLog() throws Exception {
+    Path folder = Files.createDirectories(work.resolve("temporary"));
+    String configuration =
+        """
+        appender.a.type = File
+        appender.a.name = a
+        appender.a.fileName = temporary/foreign.log
+        rootLogger.level = info
+        rootLogger.appenderRef.a.ref = a
+        """;
+    for (String name : new String[] {"lotwise-folder", "lotwise-verbose", "log4j2"}) {
+      Files.writeString(work.resolve(name + ".properties"), configuration);
+    }
+    Files.copy(home.resolve("samples/eoq.xlsx"), work.resolve("a.xlsx"));
+    output(start("", "check", "a.xlsx", "--verbose"), 0);
+    output(start("", "run", ".", "--settle", "0"), 0);
+    assertThat(work.resolve("logs/lotwise.log")).content().contains("a.xlsx: optimal");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void twoRunsAtOnceSolveEachWorkbookOnce() throws Exception {
     for (int copy = 0; copy < 12; copy++) {
       Files.copy(home.resolve("samples/stationery.xlsx"), work.resolve(copy + ".xlsx"));

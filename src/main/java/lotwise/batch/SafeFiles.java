@@ -6,12 +6,17 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
 import org.apache.logging.log4j.LogManager;
 
 /** Writes files so that they appear whole or not at all, and survive a power cut. */
@@ -27,16 +32,12 @@ public final class SafeFiles {
   private SafeFiles() {}
 
   public static void write(Path file, Content content) throws IOException {
-    Path partial =
-        file.resolveSibling(
-            "." + ProcessHandle.current().pid() + "-" + Thread.currentThread().getId() + PARTIAL);
+    // No dot in front: Samba would mark the file as hidden, and the mark outlasts the renaming.
+    // Nor a process's number, which two machines that share the folder can have in common.
+    Path partial = file.resolveSibling(UUID.randomUUID() + PARTIAL);
     try {
       try (FileChannel channel =
-          FileChannel.open(
-              partial,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.TRUNCATE_EXISTING)) {
+          FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         content.writeTo(out);
         out.flush();
@@ -45,6 +46,20 @@ public final class SafeFiles {
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /** Removes what killed runs left half written in a folder, once no run can be at work on it. */
+  public static void sweep(Path folder) {
+    Instant abandoned = Instant.now().minus(Duration.ofDays(1));
+    try (DirectoryStream<Path> partials = Files.newDirectoryStream(folder, "*" + PARTIAL)) {
+      for (Path partial : partials) {
+        if (Files.getLastModifiedTime(partial).toInstant().isBefore(abandoned)) {
+          Files.deleteIfExists(partial);
+        }
+      }
+    } catch (IOException | DirectoryIteratorException notOurs) {
+      LogManager.getLogger(SafeFiles.class).debug("Cannot sweep a folder", notOurs);
     }
   }
 

@@ -77,6 +77,12 @@ record Commands(Call call, Console console) {
       warmUpWriter();
     }
     List<Path> results = resultsOf(workbooks, out);
+    if (solving) {
+      results.stream()
+          .map(result -> result.resolveSibling("."))
+          .distinct()
+          .forEach(SafeFiles::sweep);
+    }
     console.began(workbooks.size());
     Workers.forEach(
         IntStream.range(0, workbooks.size()).boxed().toList(),

@@ -19,7 +19,13 @@ public final class Main {
         new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    System.exit(run(arguments, out, err, onTerminal()));
+    try {
+      System.exit(run(arguments, out, err, onTerminal()));
+    } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
+      // Left to Java this would be exit code 1, which a scheduler takes for a rejected workbook.
+      err.println("lotwise: could not start (" + fault + "). Install Lotwise again.");
+      System.exit(Console.FAULT);
+    }
   }
 
   /** The launchers choose the console that exists only on a terminal, whatever the Java version. */

@@ -9,6 +9,24 @@ import java.util.stream.Stream;
 
 /** The places inside a drop folder. */
 public record DropFolder(Path root) {
+  /** Holds a folder for each standing plan. It is the planner's to make. */
+  public Path plans() {
+    return root.resolve("plans");
+  }
+
+  /** An input's name in receipts and reports: a.xlsx, or plans/shop. */
+  String nameOf(Path input) {
+    return (plans().equals(input.getParent()) ? Plans.PREFIX : "") + input.getFileName();
+  }
+
+  /**
+   * The results that a workbook or plan of this folder has had under its name, the newest first.
+   * Some may be rejections, without a plan.
+   */
+  public List<Path> earlierResults(Path input) throws IOException {
+    return new Results(this).earlier(nameOf(input));
+  }
+
   public Path results() {
     return root.resolve("results");
   }

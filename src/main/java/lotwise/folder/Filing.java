@@ -1,6 +1,5 @@
 package lotwise.folder;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -9,15 +8,13 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import lotwise.batch.FileRules;
 import lotwise.batch.ResultNames;
 import lotwise.batch.SafeFiles;
 
@@ -32,9 +29,7 @@ final class Filing {
   private final Receipts receipts;
   private final PassListener listener;
   private final boolean keep;
-
-  /** The input behind each result of this pass, by the result's name in lower case. */
-  private final Map<String, String> published = new HashMap<>();
+  private final Results results;
 
   /** How filing ended. */
   enum Ending {
@@ -50,6 +45,7 @@ final class Filing {
     this.receipts = new Receipts(folder);
     this.listener = listener;
     this.keep = keep;
+    this.results = new Results(folder);
   }
 
   static String time(Instant instant) {
@@ -57,7 +53,14 @@ final class Filing {
   }
 
   Path staged(Receipt receipt) {
-    return folder.results().resolve("." + receipt.id() + STAGED);
+    // The first release started this name with a dot, and may have left such a result waiting.
+    Path dotted = folder.results().resolve("." + receipt.id() + STAGED);
+    return Files.exists(dotted) ? dotted : folder.results().resolve(receipt.id() + STAGED);
+  }
+
+  /** Whether the input stays where it is, as a plan always does. */
+  boolean stays(Receipt receipt) {
+    return keep || receipt.isPlan();
   }
 
   /** Removes half-written files, and results that no receipt waits for. */
@@ -90,13 +93,13 @@ final class Filing {
     if (Files.exists(staged(receipt))) {
       // The result's name must be on disk before the receipt that promises it.
       SafeFiles.syncFolder(folder.results());
-      receipt = receipt.placed(resultName(receipt.name()), destination(receipt));
+      receipt = receipt.placed(results.nameFor(receipt.name()), destination(receipt));
       receipts.save(receipt);
       listener.reached(PassListener.Step.RECORDED, receipt.name());
       receipt = publish(receipt);
     }
-    published.put(receipt.result().toLowerCase(Locale.ROOT), receipt.name());
-    if (!keep && receipt.matches(input)) {
+    results.published(receipt);
+    if (!stays(receipt) && receipt.matches(input)) {
       if (receipt.filedAs().isEmpty()
           || Files.exists(folder.root().resolve(receipt.filedAs()), LinkOption.NOFOLLOW_LINKS)) {
         receipt = receipt.placed(receipt.result(), destination(receipt));
@@ -112,7 +115,7 @@ final class Filing {
       // It was saved again in the instant before the move, so it goes back to be solved.
       Files.move(filed, folder.root().resolve(freeName(folder.root(), receipt.name())));
     }
-    receipts.close(receipt, keep);
+    receipts.close(receipt, stays(receipt));
     listener.reached(PassListener.Step.CLOSED, receipt.name());
     return new Filed(Ending.FILED, receipt);
   }
@@ -130,6 +133,7 @@ final class Filing {
                   stem, ResultNames.SUFFIX, name -> Files.exists(folder.results().resolve(name))),
               receipt.filedAs());
       receipts.save(receipt);
+      results.detoured(receipt);
     }
     listener.reached(PassListener.Step.EARLIER_RESULT_KEPT, receipt.name());
     Files.move(staged(receipt), folder.results().resolve(receipt.result()));
@@ -167,7 +171,7 @@ final class Filing {
     try {
       Files.move(from, to);
     } catch (FileSystemException refused) {
-      if (isInUse(refused)) {
+      if (FileRules.of(from).isInUse(refused, from)) {
         return false;
       }
       throw refused;
@@ -176,46 +180,12 @@ final class Filing {
     return true;
   }
 
-  /** Java has no class for this fault, and Windows words it in the user's language. */
-  static boolean isInUse(IOException fault) {
-    return fault.getClass() == FileSystemException.class
-        && !SafeFiles.isDiskFull(fault)
-        && (File.separatorChar == '\\' || String.valueOf(fault.getMessage()).endsWith("busy"));
-  }
-
-  /** The result of a.xls gives way to that of a.xlsx, so that neither pushes the other aside. */
-  private String resultName(String input) {
-    String twin = ResultNames.stem(input) + ".xlsx";
-    boolean yields =
-        !twin.equals(input)
-            && Stream.of(folder.root(), folder.done(), folder.failed())
-                .anyMatch(
-                    place ->
-                        Files.exists(place.resolve(twin))
-                            && !(twin.equalsIgnoreCase(input)
-                                && isSameFile(place.resolve(twin), place.resolve(input))));
-    String plain = ResultNames.forInput(input, name -> false);
-    return ResultNames.forInput(
-        input,
-        name ->
-            (yields && name.equals(plain))
-                || !published.getOrDefault(name.toLowerCase(Locale.ROOT), input).equals(input));
-  }
-
-  private static boolean isSameFile(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException missing) {
-      return false;
-    }
-  }
-
   private String destination(Receipt receipt) {
     Path place =
         Objects.requireNonNull(receipt.answer()).status().isSuccess()
             ? folder.done()
             : folder.failed();
-    return keep ? "" : place.getFileName() + "/" + freeName(place, receipt.name());
+    return stays(receipt) ? "" : place.getFileName() + "/" + freeName(place, receipt.name());
   }
 
   private static String freeName(Path place, String name) {

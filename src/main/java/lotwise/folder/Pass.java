@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
 import lotwise.batch.Answer;
+import lotwise.batch.FileRules;
 import lotwise.batch.Job;
 import lotwise.batch.SafeFiles;
 import lotwise.batch.Workers;
@@ -28,6 +29,7 @@ import org.apache.logging.log4j.Logger;
 final class Pass {
   private static final Logger LOG = LogManager.getLogger(Pass.class);
   private static final int MOST_SOLVES = 3;
+  private static final String TAKEN_AWAY = "It was taken away while it was being solved.";
   private static final String IN_USE =
       "It is open in another program, so it waits for the next pass.";
 
@@ -73,7 +75,7 @@ final class Pass {
     List<Path> fresh = new ArrayList<>();
     Queue<Path> suspects = new ConcurrentLinkedQueue<>();
     for (Path input : arrivals.ready()) {
-      Receipt receipt = receipts.find(input.getFileName().toString()).orElse(null);
+      Receipt receipt = receipts.find(folder.nameOf(input)).orElse(null);
       if (receipt == null
           || (receipt.stage() == Receipt.Stage.KEPT && !isCurrent(receipt, input))) {
         fresh.add(input);
@@ -91,7 +93,7 @@ final class Pass {
           } catch (VirtualMachineError | LinkageError crash) {
             LOG.warn(
                 "{} is tried again alone, after {}",
-                Texts.printable(input.getFileName().toString()),
+                Texts.printable(folder.nameOf(input)),
                 crash.toString());
             suspects.add(input);
           }
@@ -123,17 +125,29 @@ final class Pass {
 
   private boolean isCurrent(Receipt receipt, Path input) {
     try {
-      return options.keep()
-          && receipt.options().equals(overrides)
-          && Files.exists(folder.results().resolve(receipt.result()))
-          && (receipt.stamp().equals(Arrivals.stamp(input)) || receipt.matches(input));
+      if (!filing.stays(receipt)
+          || !receipt.options().equals(overrides)
+          || !new Results(folder).stands(receipt)) {
+        return false;
+      }
+      String stamp = Arrivals.stamp(input);
+      if (receipt.stamp().equals(stamp)) {
+        return true;
+      }
+      boolean same = receipt.matches(input);
+      if (same) {
+        // Written again with the same bytes. Noting that spares each later pass from reading them.
+        locked(() -> receipts.save(receipt.stamped(stamp)));
+      }
+      return same;
     } catch (IOException unreadable) {
       return false;
     }
   }
 
   private void work(Path input, boolean alone) {
-    String name = input.getFileName().toString();
+    String name = folder.nameOf(input);
+    String before = Arrivals.stamp(input);
     try {
       for (int solves = 0; solves < MOST_SOLVES; solves++) {
         if (solveOnce(input, alone)) {
@@ -145,11 +159,14 @@ final class Pass {
           break;
         }
       }
-      leftAlone.put(
-          name,
-          Files.exists(input)
-              ? Arrivals.STILL_CHANGING
-              : "It was taken away while it was being solved.");
+      leftAlone.put(name, Files.exists(input) ? Arrivals.STILL_CHANGING : TAKEN_AWAY);
+    } catch (NoSuchFileException gone) {
+      // An export may delete one of a plan's files to write it again.
+      if (Files.isDirectory(input) && !before.equals(Arrivals.stamp(input))) {
+        leftAlone.put(name, Arrivals.STILL_CHANGING);
+      } else {
+        machineFault(input, gone);
+      }
     } catch (IOException fault) {
       machineFault(input, fault);
     }
@@ -157,7 +174,7 @@ final class Pass {
 
   /** False if the input changed meanwhile, so that the result was thrown away. */
   private boolean solveOnce(Path input, boolean alone) throws IOException {
-    Receipt receipt = Receipt.started(input, overrides);
+    Receipt receipt = Receipt.started(folder.nameOf(input), input, overrides);
     Answer answer;
     try {
       locked(
@@ -174,7 +191,11 @@ final class Pass {
               : new Job(input, options.overrides(), listener::gap).solve(filing.staged(receipt));
       listener.reached(PassListener.Step.SOLVED, receipt.name());
     } catch (IOException fault) {
-      abandon(receipt);
+      try {
+        abandon(receipt);
+      } catch (IOException again) {
+        fault.addSuppressed(again);
+      }
       throw fault;
     }
     if (!receipt.matches(input)) {
@@ -218,10 +239,12 @@ final class Pass {
 
   /** The workbook is not to blame, so it stays for the next pass. */
   private void machineFault(Path input, IOException fault) {
-    String name = input.getFileName().toString();
-    if (fault instanceof NoSuchFileException && !Files.exists(input)) {
-      leftAlone.put(name, "It was taken away while it was being solved.");
-    } else if (Filing.isInUse(fault)) {
+    String name = folder.nameOf(input);
+    if (fault instanceof NoSuchFileException
+        && !Files.exists(input)
+        && FileRules.answers(folder.state())) {
+      leftAlone.put(name, TAKEN_AWAY);
+    } else if (FileRules.of(input).isInUse(fault, input)) {
       leftAlone.put(name, IN_USE);
     } else {
       String reason = SafeFiles.describe(fault) + " The workbook stays in the folder.";

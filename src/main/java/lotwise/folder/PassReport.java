@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lotwise.batch.Answer;
 import lotwise.batch.ResultNames;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The workbook for the morning: one row for each file of a pass, failures first. */
 final class PassReport {
+  private static final Pattern NOT_IN_LINKS =
+      Pattern.compile("[[\\p{ASCII}\\p{Z}\\p{C}]&&[^\\w.()-]]");
+
   /** A file and how it fared. Without an answer, it was left alone for the given reason. */
   record Line(String name, @Nullable Answer answer, String result, String reason) {
     private int rank() {
@@ -104,8 +108,14 @@ final class PassReport {
 
   /**
    * Relative, so that it works from any machine that opens the share, and never read as a scheme.
+   * Letters such as ä stay as they are, which is how Excel writes its own links.
    */
   private static URI link(String name) {
-    return URI.create(URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20"));
+    return URI.create(
+        NOT_IN_LINKS
+            .matcher(name)
+            .replaceAll(
+                sign ->
+                    URLEncoder.encode(sign.group(), StandardCharsets.UTF_8).replace("+", "%20")));
   }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * How far one input has come. It is on disk before each step that cannot be undone, so that the
  * next run can go on from there.
  *
+ * @param name the input's, from the folder's root
  * @param id tells this solve from any other of the same name
  * @param digest of the input's bytes
  * @param options the overrides that it was solved with
@@ -38,7 +39,7 @@ record Receipt(
   enum Stage {
     /** Solving began. Found on a later run, it means that the process died meanwhile. */
     STARTED,
-    /** The result is on disk, though perhaps still under a hidden name. */
+    /** The result is on disk, though perhaps still under a temporary name. */
     SOLVED,
     /** All is done, and the input was kept in place. */
     KEPT
@@ -47,9 +48,9 @@ record Receipt(
   /** Only so many messages are kept for the report. The result has them all. */
   private static final int MESSAGES_KEPT = 5;
 
-  static Receipt started(Path input, String options) throws IOException {
+  static Receipt started(String name, Path input, String options) throws IOException {
     return new Receipt(
-        input.getFileName().toString(),
+        name,
         UUID.randomUUID().toString(),
         Stage.STARTED,
         Arrivals.stamp(input),
@@ -73,7 +74,15 @@ record Receipt(
     return new Receipt(name, id, Stage.KEPT, stamp, digest, options, answer, result, "");
   }
 
-  /** Whether this file holds just the bytes that were solved. */
+  Receipt stamped(String now) {
+    return new Receipt(name, id, stage, now, digest, options, answer, result, filedAs);
+  }
+
+  boolean isPlan() {
+    return name.startsWith(Plans.PREFIX);
+  }
+
+  /** Whether this file or plan holds just the bytes that were solved. */
   boolean matches(Path file) throws IOException {
     try {
       return digestOf(file).equals(digest);
@@ -82,7 +91,10 @@ record Receipt(
     }
   }
 
-  private static String digestOf(Path file) throws IOException {
+  static String digestOf(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      return Plans.digest(file);
+    }
     try (InputStream in = Files.newInputStream(file)) {
       return digestOf(in);
     }

@@ -3,7 +3,6 @@ package lotwise.folder;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lotwise.batch.FileRules;
 import lotwise.batch.SafeFiles;
 
 /** The receipts on disk: one for each input in hand, and one for each that no report names yet. */
@@ -69,19 +69,20 @@ record Receipts(DropFolder folder) {
   }
 
   private Path file(String name) throws IOException {
-    return folder
-        .state()
-        .resolve(
-            Receipt.digestOf(new ByteArrayInputStream(name.getBytes(StandardCharsets.UTF_8)))
-                    .substring(0, 32)
-                + OPEN);
+    return folder.state().resolve(key(name) + OPEN);
+  }
+
+  /** Stands for an input's name in the names of our own files. */
+  static String key(String name) throws IOException {
+    return Receipt.digestOf(new ByteArrayInputStream(name.getBytes(StandardCharsets.UTF_8)))
+        .substring(0, 32);
   }
 
   private static void write(Path file, Receipt receipt) throws IOException {
     SafeFiles.write(file, out -> out.write(JSON.toJson(receipt).getBytes(StandardCharsets.UTF_8)));
   }
 
-  private static Optional<Receipt> read(Path file) throws IOException {
+  private Optional<Receipt> read(Path file) throws IOException {
     try {
       Optional<Receipt> receipt =
           Optional.ofNullable(
@@ -91,15 +92,11 @@ record Receipts(DropFolder folder) {
       return receipt.filter(
           found ->
               Stream.of(
-                      found.name(),
+                      found.name().replaceFirst("^" + Plans.PREFIX, ""),
                       found.id(),
                       found.result(),
                       found.filedAs().replaceFirst("^(done|failed)/", ""))
-                  .noneMatch(
-                      name ->
-                          name.contains("/")
-                              || name.contains(File.separator)
-                              || name.equals("..")));
+                  .allMatch(name -> FileRules.of(file).isPlainName(name, folder.root())));
     } catch (NoSuchFileException | RuntimeException unusable) {
       // Without its receipt an input is simply solved again.
       return Optional.empty();

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.logging.log4j.LogManager;
@@ -35,39 +37,72 @@ final class NativeLibrary {
     loaded = true;
   }
 
-  private static boolean loadUnpacked() {
-    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
-    // On Windows the libraries must be loaded one by one, in an order that only OR-Tools knows.
-    String platform = system.contains("linux") ? "linux" : system.contains("mac") ? "darwin" : "";
-    String folder =
-        "ortools-"
-            + platform
-            + (System.getProperty("os.arch").equals("aarch64") ? "-aarch64/" : "-x86-64/");
-    String library = System.mapLibraryName("jniortools");
-    URL packed = NativeLibrary.class.getClassLoader().getResource(folder + library);
-    if (packed == null || !packed.getProtocol().equals("jar")) {
-      return false;
+  /** A system's folder inside its jar, and the libraries to load from there, in order. */
+  record Platform(String folder, List<String> libraries) {
+    /** Windows does not look beside a library for those that it imports, so they go first. */
+    private static final List<String> FOR_WINDOWS =
+        List.of(
+            "zlib1.dll",
+            "bz2.dll",
+            "abseil_dll.dll",
+            "re2.dll",
+            "libutf8_validity.dll",
+            "libprotobuf.dll",
+            "highs.dll",
+            "libscip.dll",
+            "ortools.dll",
+            "jniortools.dll");
+
+    static Platform of(String system, String processor) {
+      String ending = processor.equals("aarch64") ? "-aarch64/" : "-x86-64/";
+      if (system.startsWith("Windows")) {
+        return new Platform("ortools-win32" + ending, FOR_WINDOWS);
+      }
+      return system.startsWith("Mac")
+          ? new Platform("ortools-darwin" + ending, List.of("libjniortools.dylib"))
+          : new Platform(
+              "ortools-" + system.toLowerCase(Locale.ROOT) + ending, List.of("libjniortools.so"));
     }
+
+    Optional<Path> jar() throws IOException, URISyntaxException {
+      URL packed = NativeLibrary.class.getClassLoader().getResource(folder + libraries.get(0));
+      return packed == null || !packed.getProtocol().equals("jar")
+          ? Optional.empty()
+          : Optional.of(
+              Path.of(((JarURLConnection) packed.openConnection()).getJarFileURL().toURI()));
+    }
+  }
+
+  private static boolean loadUnpacked() {
+    Platform platform = Platform.of(System.getProperty("os.name"), System.getProperty("os.arch"));
     for (int attempt = 0; attempt < 2; attempt++) {
       try {
-        Path jar = Path.of(((JarURLConnection) packed.openConnection()).getJarFileURL().toURI());
+        Path jar = platform.jar().orElse(null);
+        if (jar == null) {
+          return false;
+        }
         boolean installed = attempt == 0 && jar.endsWith(Path.of("lib").resolve(jar.getFileName()));
         Path home =
             installed
                 ? jar.resolveSibling("native")
                 : Path.of(System.getProperty("user.home"), ".cache", "lotwise");
         Path target = home.resolve(jar.getFileName().toString().replace(".jar", ""));
-        unpack(jar, folder, target);
-        System.load(target.resolve(library).toAbsolutePath().toString());
+        unpack(jar, platform.folder(), target);
+        for (String library : platform.libraries()) {
+          System.load(target.resolve(library).toAbsolutePath().toString());
+        }
         return true;
-      } catch (IOException | URISyntaxException | UnsatisfiedLinkError unusable) {
+      } catch (IOException
+          | URISyntaxException
+          | IllegalArgumentException
+          | UnsatisfiedLinkError unusable) {
         LOG.debug("OR-Tools could not be unpacked there: {}", unusable.toString());
       }
     }
     return false;
   }
 
-  private static void unpack(Path jar, String folder, Path target) throws IOException {
+  static void unpack(Path jar, String folder, Path target) throws IOException {
     if (Files.exists(target.resolve(COMPLETE))) {
       return;
     }
@@ -82,7 +117,8 @@ final class NativeLibrary {
       }
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (!entry.isDirectory() && entry.getName().startsWith(folder)) {
-          Path file = target.resolve(Path.of(entry.getName()).getFileName());
+          Path file =
+              target.resolve(entry.getName().substring(entry.getName().lastIndexOf('/') + 1));
           Files.copy(zip.getInputStream(entry), file, StandardCopyOption.REPLACE_EXISTING);
           try (FileChannel written = FileChannel.open(file, StandardOpenOption.WRITE)) {
             written.force(true);

@@ -2,6 +2,7 @@ package lotwise.workbook.text;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,11 +64,12 @@ record Dialect(char separator, boolean isNamed, boolean isSpaced) {
     return new Fit(this, divided + usual.getValue(), usual.getKey());
   }
 
+  @SuppressWarnings("removal") // Nothing else reads "12" pipe", which exports do write.
   CsvReader.CsvReaderBuilder parser() {
     return CsvReader.builder()
         .fieldSeparator(separator)
-        .allowExtraFields(true)
-        .allowMissingFields(true)
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .allowExtraCharsAfterClosingQuote(!isSpaced)
         .trimWhitespacesAroundQuotes(isSpaced)
         .maxBufferSize(LONGEST_CELL);

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks a sheet's cells and settles the column, format and look of each. */
 abstract class CellWalker implements Cells {
-  private static final long EXCEL_DAY_OF_1970 = 25_569;
+  /** Excel has no dates before this year, so earlier ones are written as text. */
+  private static final int FIRST_YEAR = 1900;
+
+  private static final int EXCEL_DAY_OF_1970 = 25_569;
 
   private Format[] columnFormats = new Format[0];
   private Look nextLook = Look.NORMAL;
@@ -70,9 +73,11 @@ abstract class CellWalker implements Cells {
   @Override
   public final Cells label(Label label) {
     LocalDate date = label.date();
-    if (date != null) {
+    if (date != null && date.getYear() >= FIRST_YEAR) {
+      // Excel counts a 29 February 1900 that never was.
+      int missing = date.isBefore(LocalDate.of(FIRST_YEAR, 3, 1)) ? 1 : 0;
       return format(label.wholeMonth() ? Format.MONTH : Format.DATE)
-          .number((double) (date.toEpochDay() + EXCEL_DAY_OF_1970));
+          .number((double) (date.toEpochDay() + EXCEL_DAY_OF_1970 - missing));
     }
     if (!nextLook.isHeader()) {
       return text(label.text());

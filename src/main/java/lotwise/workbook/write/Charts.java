@@ -38,6 +38,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
 
 /** Draws native Excel charts. */
 final class Charts {
@@ -121,6 +122,10 @@ final class Charts {
     if (curve) {
       across.setNumberFormat(axisFormat(Arrays.stream(chart.positions())));
       across.setMaximum(Math.max(1e-9, chart.positions()[chart.size() - 1]));
+    }
+    // POI links an axis to its cells' format, and Excel then ignores the one given here.
+    for (CTValAx axis : canvas.getCTChart().getPlotArea().getValAxList()) {
+      axis.getNumFmt().setSourceLinked(false);
     }
     plot(Chart.Mark.BARS::equals, ChartTypes.BAR, across, values);
     plot(

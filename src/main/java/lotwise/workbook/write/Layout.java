@@ -110,7 +110,7 @@ final class Layout {
     if (target != null) {
       XSSFHyperlink link =
           sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.FILE);
-      link.setAddress(target.toASCIIString());
+      link.setAddress(target.toString());
       link.setCellReference(new Place("", row, extra.column()).address());
       sheet.addHyperlink(link);
     }
