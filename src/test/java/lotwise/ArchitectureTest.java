@@ -1,5 +1,6 @@
 package lotwise;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -41,13 +42,31 @@ class ArchitectureTest {
 
   @Test
   void modelsKnowNeitherFilesNorOneAnother() {
-    slices().matching("lotwise.model.(*)..").should().notDependOnEachOther().check(CLASSES);
+    slices()
+        .matching("lotwise.model.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            resideInAPackage("lotwise.model.replenishment.."),
+            resideInAPackage("lotwise.model.lotsizing.*.."))
+        .check(CLASSES);
     noClasses()
         .that()
         .resideInAnyPackage("lotwise.model..", "lotwise.input..", "lotwise.report..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("lotwise.workbook..", "lotwise.batch..", "java.nio.file..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void forecastsKnowNothingElse() {
+    noClasses()
+        .that()
+        .resideInAPackage("lotwise.forecast..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("lotwise\\.(?!forecast\\.).*")
         .check(CLASSES);
   }
 

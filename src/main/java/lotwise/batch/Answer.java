@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param saving against the best rule based on EOQ, like for like
  * @param headline the saving that people are shown
  * @param changes one line on what differs from the earlier result
+ * @param backtest its figures by their names in JSON, without those that are not known
  * @param costs by the parts' names in JSON
  */
 public record Answer(
@@ -34,6 +35,7 @@ public record Answer(
     @Nullable Double saving,
     @Nullable Headline headline,
     @Nullable String changes,
+    @Nullable Map<String, Double> backtest,
     Seconds seconds,
     List<Message> messages) {
   /** A saving, negative for a loss, and what it is measured against. */
@@ -64,6 +66,7 @@ public record Answer(
         null,
         null,
         null,
+        null,
         seconds,
         messages);
   }
@@ -86,7 +89,7 @@ public record Answer(
         .forEach(part -> costs.put(part.key(), known(outcome.costs().get(part))));
     Proof proof = outcome.proof();
     double saving =
-        proof.status().isSuccess()
+        proof.status().isSuccess() && !outcome.comparison().rivals().isEmpty()
             ? Comparison.saving(outcome.comparison().benchmark(), outcome.costs())
             : Double.NaN;
     return new Answer(
@@ -102,8 +105,17 @@ public record Answer(
         known(saving),
         proof.status().isSuccess() ? new Savings(outcome).headline() : null,
         outcome.changes().isEmpty() ? null : outcome.changes(),
+        backtest(outcome),
         seconds,
         messages);
+  }
+
+  private static @Nullable Map<String, Double> backtest(Outcome outcome) {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    outcome.comparison().trial().ifPresent(trial -> figures.putAll(trial.figures()));
+    figures.values().removeIf(figure -> !Double.isFinite(figure));
+    figures.replaceAll((name, figure) -> Amounts.tidy(figure));
+    return figures.isEmpty() ? null : figures;
   }
 
   private static @Nullable Double known(double figure) {
@@ -137,6 +149,7 @@ public record Answer(
         saving,
         headline,
         changes,
+        backtest,
         spent,
         said);
   }

@@ -7,6 +7,7 @@ import lotwise.model.lotsizing.LotSizing;
 import lotwise.model.makeorbuy.MakeOrBuy;
 import lotwise.model.partialbacklog.PartialBacklog;
 import lotwise.model.reorderpoint.ReorderPoint;
+import lotwise.model.replenishment.Replenishment;
 
 /** The dispatcher. A new model is one package and one line here. */
 final class Models {
@@ -19,7 +20,7 @@ final class Models {
       case EOQ -> new Eoq();
       case PARTIAL_BACKLOG -> new PartialBacklog();
       case MAKE_OR_BUY -> new MakeOrBuy();
-      case REPLENISHMENT -> throw new IllegalArgumentException(kind + " is not offered");
+      case REPLENISHMENT -> new Replenishment();
     };
   }
 }

@@ -7,6 +7,7 @@ import lotwise.cells.Texts;
 import lotwise.model.Amounts;
 import lotwise.model.Comparison;
 import lotwise.model.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Summary says of the plan against other ways to plan. A plan that breaks rules saves nothing.
@@ -17,7 +18,6 @@ record Savings(Outcome outcome) {
 
   /** The headline comes first. */
   List<Figure> figures() {
-    Comparison.Rival rival = outcome.comparison().benchmark();
     Optional<Comparison.Trial> trial = outcome.comparison().trial();
     List<Figure> figures = new ArrayList<>();
     trial.ifPresent(
@@ -27,6 +27,10 @@ record Savings(Outcome outcome) {
                     "Saving in the " + test.name() + (test.saving() < 0 ? " (a loss)" : ""),
                     test.saving(),
                     true)));
+    if (outcome.comparison().rivals().isEmpty()) {
+      return figures;
+    }
+    Comparison.Rival rival = outcome.comparison().benchmark();
     String against = "Saving against " + (rival.eoqBased() ? "EOQ" : Texts.quote(rival.name()));
     String terms =
         !rival.isValid()
@@ -43,14 +47,18 @@ record Savings(Outcome outcome) {
     return figures;
   }
 
-  Answer.Headline headline() {
-    Figure first = figures().get(0);
-    return new Answer.Headline(first.name(), Amounts.tidy(first.amount()));
+  Answer.@Nullable Headline headline() {
+    return figures().stream()
+        .findFirst()
+        .map(first -> new Answer.Headline(first.name(), Amounts.tidy(first.amount())))
+        .orElse(null);
   }
 
   /** Follows the model's remarks, which say how a trial went. */
   String sentences() {
-    if (!outcome.proof().status().isSuccess() || outcome.comparison().trial().isPresent()) {
+    if (!outcome.proof().status().isSuccess()
+        || outcome.comparison().trial().isPresent()
+        || outcome.comparison().rivals().isEmpty()) {
       return "";
     }
     Comparison.Rival rival = outcome.comparison().benchmark();

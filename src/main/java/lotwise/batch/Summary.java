@@ -33,7 +33,7 @@ final class Summary {
         Look.TITLE);
     line(
         inPlainWords(answer),
-        status == Status.OPTIMAL
+        status == Status.OPTIMAL || status == Status.PLANNED
             ? Look.GOOD
             : status == Status.FEASIBLE ? Look.CAUTION : Look.ALERT);
   }
@@ -52,7 +52,12 @@ final class Summary {
     if (!outcome.changes().isEmpty()) {
       summary.line(outcome.changes(), Look.BOLD);
     }
-    summary.messages(answer.messages(), WARNINGS_SHOWN);
+    summary.messages(
+        answer.messages().stream()
+            .filter(message -> !outcome.assumptions().contains(message))
+            .toList(),
+        WARNINGS_SHOWN);
+    summary.messages(outcome.assumptions(), outcome.assumptions().size());
     summary.rows.add(List.of());
     List<List<Page.Box>> left = figures(outcome);
     List<List<Page.Box>> right = steps(outcome.firstSteps());
@@ -90,6 +95,9 @@ final class Summary {
           "Feasible: this plan keeps every rule, but is not proven to be the cheapest. At most "
               + Texts.percent(gap)
               + " of the cost that planning can change could still be saved.";
+      case PLANNED ->
+          "Planned: these orders keep every rule. They rest on a forecast, so the costs are"
+              + " expected ones.";
       case INFEASIBLE ->
           "Infeasible: THIS PLAN BREAKS RULES, because they contradict each other. It is the"
               + " nearest plan. Read the errors before you order.";
@@ -146,6 +154,8 @@ final class Summary {
                 Format.MONEY,
                 saving.headline() ? Look.BOLD : Look.NORMAL));
       }
+    }
+    if (outcome.proof().status().isSuccess() && outcome.proof().status() != Status.PLANNED) {
       rows.add(
           figure(
               "Lower bound: no plan costs less",
@@ -155,12 +165,14 @@ final class Summary {
       rows.add(
           figure("Gap to the lower bound", outcome.proof().gap(), Format.PERCENT, Look.NORMAL));
     }
-    rows.add(
-        figure(
-            "Textbook EOQ, without purchases",
-            outcome.comparison().eoqCost(),
-            Format.MONEY,
-            Look.NORMAL));
+    if (!outcome.comparison().rivals().isEmpty()) {
+      rows.add(
+          figure(
+              "Textbook EOQ, without purchases",
+              outcome.comparison().eoqCost(),
+              Format.MONEY,
+              Look.NORMAL));
+    }
     return rows;
   }
 

@@ -34,16 +34,7 @@ final class JsonLine {
           .name("gap")
           .value(answer.gap())
           .name("costs");
-      Map<String, Double> costs = answer.costs();
-      if (costs == null) {
-        json.nullValue();
-      } else {
-        json.beginObject();
-        for (Map.Entry<String, Double> part : costs.entrySet()) {
-          json.name(part.getKey()).value(part.getValue());
-        }
-        json.endObject();
-      }
+      write(answer.costs(), json);
       json.name("eoq_cost").value(answer.eoqCost()).name("saving").value(answer.saving());
       json.name("seconds")
           .beginObject()
@@ -70,12 +61,26 @@ final class JsonLine {
             .value(message.text())
             .endObject();
       }
-      json.endArray().endObject();
+      write(answer.backtest(), json.endArray().name("backtest"));
+      json.endObject();
     } catch (IOException inMemory) {
       throw new UncheckedIOException(inMemory);
     }
     // Some readers of lines also split at this control character, which JSON leaves as it is.
     return line.toString().replace("\u0085", "\\u0085");
+  }
+
+  private static void write(@Nullable Map<String, Double> figures, JsonWriter json)
+      throws IOException {
+    if (figures == null) {
+      json.nullValue();
+      return;
+    }
+    json.beginObject();
+    for (Map.Entry<String, Double> figure : figures.entrySet()) {
+      json.name(figure.getKey()).value(figure.getValue());
+    }
+    json.endObject();
   }
 
   private static @Nullable String orNull(String text) {

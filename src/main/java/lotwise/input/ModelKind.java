@@ -1,6 +1,5 @@
 package lotwise.input;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import lotwise.input.text.Words;
@@ -26,7 +25,7 @@ public enum ModelKind implements Choice {
 
   /** The models that can be solved. */
   public static List<ModelKind> offered() {
-    return Arrays.stream(values()).filter(model -> model != REPLENISHMENT).toList();
+    return List.of(values());
   }
 
   public static List<String> labels() {

@@ -3,6 +3,7 @@ package lotwise.model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lotwise.report.Chart;
@@ -13,6 +14,7 @@ import lotwise.report.Table;
 /**
  * The plan beside the textbook EOQ, and beside simple rules replayed on the same terms.
  *
+ * @param rivals none if the demand is not known, since only a trial can then compare
  * @param trial where there is one, it is the headline, since a plan flatters itself on the demand
  *     that it was made for
  */
@@ -28,8 +30,13 @@ public record Comparison(
    * Our method and a rule, both costed on demand that neither had seen.
    *
    * @param name such as "holdout test"
+   * @param figures of a backtest, by their names in JSON
    */
-  public record Trial(String name, double ourCost, double ruleCost) {
+  public record Trial(String name, double ourCost, double ruleCost, Map<String, Double> figures) {
+    public Trial(String name, double ourCost, double ruleCost) {
+      this(name, ourCost, ruleCost, Map.of());
+    }
+
     public double saving() {
       return ruleCost - ourCost;
     }
@@ -46,8 +53,11 @@ public record Comparison(
     }
   }
 
+  /** NaN for a model that is not compared with the textbook. */
   public double eoqCost() {
-    return textbook.stream().mapToDouble(Textbook::cost).sum();
+    return textbook.isEmpty() && rivals.isEmpty()
+        ? Double.NaN
+        : textbook.stream().mapToDouble(Textbook::cost).sum();
   }
 
   /**

@@ -1,6 +1,7 @@
 package lotwise.model;
 
 import java.util.List;
+import lotwise.input.Message;
 import lotwise.report.Chart;
 import lotwise.report.Table;
 
@@ -10,6 +11,7 @@ import lotwise.report.Table;
  * @param firstSteps what to do now, most important first; Summary shows its first rows
  * @param remarks sentences for Summary
  * @param changes one line on what differs from the earlier result, or empty without one
+ * @param assumptions the warnings that Summary shows however many they are
  */
 public record Outcome(
     Proof proof,
@@ -19,7 +21,8 @@ public record Outcome(
     List<String> remarks,
     List<Table> tables,
     List<Chart> charts,
-    String changes) {
+    String changes,
+    List<Message> assumptions) {
   public Outcome(
       Proof proof,
       Costs costs,
@@ -28,6 +31,16 @@ public record Outcome(
       List<String> remarks,
       List<Table> tables,
       List<Chart> charts) {
-    this(proof, costs, comparison, firstSteps, remarks, tables, charts, "");
+    this(proof, costs, comparison, firstSteps, remarks, tables, charts, "", List.of());
+  }
+
+  public Outcome withChanges(String line) {
+    return new Outcome(
+        proof, costs, comparison, firstSteps, remarks, tables, charts, line, assumptions);
+  }
+
+  public Outcome assuming(List<Message> made) {
+    return new Outcome(
+        proof, costs, comparison, firstSteps, remarks, tables, charts, changes, made);
   }
 }

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Status {
   OPTIMAL,
   FEASIBLE,
+  /** It keeps every rule. Against an unknown future, nothing more can be proven. */
+  PLANNED,
   INFEASIBLE,
   NO_PLAN,
   VALID,
@@ -17,6 +19,6 @@ public enum Status {
   }
 
   public boolean isSuccess() {
-    return this == OPTIMAL || this == FEASIBLE || this == VALID;
+    return this == OPTIMAL || this == FEASIBLE || this == PLANNED || this == VALID;
   }
 }

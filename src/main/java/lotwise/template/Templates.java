@@ -52,9 +52,13 @@ public final class Templates {
   /** Whether the model has nothing to go on without this sheet. */
   static boolean isNeeded(InputSheet sheet, ModelKind model) {
     return switch (sheet) {
-      case COSTS -> true;
-      case ITEMS -> model == ModelKind.EOQ || model == ModelKind.MAKE_OR_BUY;
-      case PERIODS -> model != ModelKind.EOQ;
+      case COSTS -> model != ModelKind.REPLENISHMENT;
+      case SALES_HISTORY -> true;
+      case ITEMS ->
+          model == ModelKind.EOQ
+              || model == ModelKind.MAKE_OR_BUY
+              || model == ModelKind.REPLENISHMENT;
+      case PERIODS -> model != ModelKind.EOQ && model != ModelKind.REPLENISHMENT;
       case MACHINES -> model == ModelKind.MAKE_OR_BUY;
       default -> false;
     };

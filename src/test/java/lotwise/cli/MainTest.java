@@ -65,7 +65,8 @@ class MainTest {
                         "eoq_cost",
                         "saving",
                         "seconds",
-                        "messages"));
+                        "messages",
+                        "backtest"));
     assertThat(rejected.get("total_cost").isJsonNull()).isTrue();
     assertThat(rejected.get("messages").toString())
         .startsWith("[{\"level\":\"error\",\"sheet\":\"Periods\",\"cell\":\"C2\",\"text\":");

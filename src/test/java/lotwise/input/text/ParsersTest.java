@@ -21,6 +21,7 @@ import lotwise.model.lotsizing.LotSizing;
 import lotwise.model.makeorbuy.MakeOrBuy;
 import lotwise.model.partialbacklog.PartialBacklog;
 import lotwise.model.reorderpoint.ReorderPoint;
+import lotwise.model.replenishment.Replenishment;
 import lotwise.testing.Sheets;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -177,7 +178,13 @@ class ParsersTest {
       Inputs inputs =
           InputReader.read(
               Sheets.of(text), Settings.NONE.with(Setting.MODEL, model.label()), messages);
-      List.of(new LotSizing(), new ReorderPoint(), new Eoq(), new PartialBacklog(), new MakeOrBuy())
+      List.of(
+              new LotSizing(),
+              new ReorderPoint(),
+              new Eoq(),
+              new PartialBacklog(),
+              new MakeOrBuy(),
+              new Replenishment())
           .get(model.ordinal())
           .read(inputs, messages);
       assertThat(inputs.items().size() > 0 || messages.hasErrors()).as(text).isTrue();

@@ -1,0 +1,2 @@
+/** The result sheets, charts and sentences of a replenishment plan. */
+package lotwise.model.replenishment.report;
