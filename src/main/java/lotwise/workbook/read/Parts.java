@@ -82,12 +82,8 @@ final class Parts implements AutoCloseable {
   static Parts open(Path file) throws IOException {
     SeekableByteChannel channel = Files.newByteChannel(file);
     try {
-      Parts parts =
-          new Parts(
-              ZipFile.builder()
-                  .setSeekableByteChannel(channel)
-                  .setIgnoreLocalFileHeader(true)
-                  .get());
+      // The local headers are read now: reading them lazily is not safe from several threads.
+      Parts parts = new Parts(ZipFile.builder().setSeekableByteChannel(channel).get());
       long unpacked = 0;
       for (Part part : parts.parts.values()) {
         SizeLimits.checkUnpacked(part.size());

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import lotwise.cells.Book;
 import lotwise.cells.Cell;
@@ -193,6 +194,16 @@ class BooksTest {
       assertThatThrownBy(() -> cells(file))
           .isInstanceOf(Refusal.class)
           .hasMessageContaining("damaged");
+    }
+  }
+
+  @Test
+  void sheetsThatAreReadSideBySideDoNotDisturbEachOther() throws IOException {
+    String[] sheets =
+        IntStream.range(0, 60).mapToObj(at -> "[S" + at + "]\n" + at).toArray(String[]::new);
+    Path file = Sheets.of(sheets).save(folder.resolve("many.xlsx"));
+    for (int round = 0; round < 100; round++) {
+      assertThat(cells(file)).containsExactly("0");
     }
   }
 
