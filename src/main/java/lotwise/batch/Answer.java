@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import lotwise.cells.Place;
 import lotwise.input.Message;
+import lotwise.input.Reading;
 import lotwise.model.Amounts;
 import lotwise.model.Comparison;
 import lotwise.model.Outcome;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param headline the saving that people are shown
  * @param changes one line on what differs from the earlier result
  * @param backtest its figures by their names in JSON, without those that are not known
+ * @param read the control totals, if the tables could be read
  * @param costs by the parts' names in JSON
  */
 public record Answer(
@@ -36,6 +38,7 @@ public record Answer(
     @Nullable Headline headline,
     @Nullable String changes,
     @Nullable Map<String, Double> backtest,
+    Reading.@Nullable Totals read,
     Seconds seconds,
     List<Message> messages) {
   /** A saving, negative for a loss, and what it is measured against. */
@@ -58,6 +61,7 @@ public record Answer(
         null,
         model,
         status,
+        null,
         null,
         null,
         null,
@@ -106,6 +110,7 @@ public record Answer(
         proof.status().isSuccess() ? new Savings(outcome).headline() : null,
         outcome.changes().isEmpty() ? null : outcome.changes(),
         backtest(outcome),
+        null,
         seconds,
         messages);
   }
@@ -123,19 +128,24 @@ public record Answer(
   }
 
   public Answer writtenTo(Path file) {
-    return with(file.toString(), seconds, messages);
+    return with(file.toString(), read, seconds, messages);
   }
 
   Answer taking(Seconds spent) {
-    return with(result, spent, messages);
+    return with(result, read, spent, messages);
+  }
+
+  Answer having(Reading.@Nullable Totals totals) {
+    return with(result, totals, seconds, messages);
   }
 
   /** The same, with no more than so many messages. */
   public Answer shortened(int most) {
-    return with(result, seconds, messages.stream().limit(most).toList());
+    return with(result, read, seconds, messages.stream().limit(most).toList());
   }
 
-  private Answer with(@Nullable String file, Seconds spent, List<Message> said) {
+  private Answer with(
+      @Nullable String file, Reading.@Nullable Totals totals, Seconds spent, List<Message> said) {
     return new Answer(
         workbook,
         file,
@@ -150,6 +160,7 @@ public record Answer(
         headline,
         changes,
         backtest,
+        totals,
         spent,
         said);
   }

@@ -11,6 +11,7 @@ import lotwise.cells.Refusal;
 import lotwise.input.Inputs;
 import lotwise.input.Message;
 import lotwise.input.Messages;
+import lotwise.input.Reading;
 import lotwise.input.Settings;
 import lotwise.input.sheets.InputReader;
 import lotwise.model.Deadline;
@@ -44,17 +45,22 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
     @Nullable String model() {
       return inputs == null ? null : inputs.settings().model().label();
     }
+
+    Reading.@Nullable Totals totals() {
+      return inputs == null ? null : inputs.reading().totals();
+    }
   }
 
   /** Reads and validates, and writes nothing. */
   public Answer check() throws IOException {
     Read read = read();
     return Answer.without(
-        workbook,
-        read.model(),
-        read.messages().hasErrors() ? Status.REJECTED : Status.VALID,
-        new Answer.Seconds(read.seconds(), 0, 0, 0),
-        read.messages().all());
+            workbook,
+            read.model(),
+            read.messages().hasErrors() ? Status.REJECTED : Status.VALID,
+            new Answer.Seconds(read.seconds(), 0, 0, 0),
+            read.messages().all())
+        .having(read.totals());
   }
 
   /**
@@ -92,8 +98,16 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
     if (inputs == null || task == null || read.messages().hasErrors()) {
       answer =
           Answer.without(
-              workbook, read.model(), Status.REJECTED, Answer.Seconds.NONE, read.messages().all());
-      document = ResultBook.withoutPlan(name(), answer);
+                  workbook,
+                  read.model(),
+                  Status.REJECTED,
+                  Answer.Seconds.NONE,
+                  read.messages().all())
+              .having(read.totals());
+      document =
+          inputs == null
+              ? ResultBook.withoutPlan(name(), answer)
+              : ResultBook.rejected(name(), answer, inputs);
     } else {
       Settings settings = inputs.settings();
       Stopwatch comparing = new Stopwatch();
@@ -104,7 +118,8 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
       Answer.Seconds seconds =
           new Answer.Seconds(0, since(start + comparing.nanos()), seconds(comparing.nanos()), 0);
       answer =
-          Answer.of(workbook, settings.model().label(), outcome, seconds, read.messages().all());
+          Answer.of(workbook, settings.model().label(), outcome, seconds, read.messages().all())
+              .having(read.totals());
       start = System.nanoTime();
       document = ResultBook.of(name(), answer, outcome, inputs);
     }

@@ -20,8 +20,18 @@ final class ResultBook {
     List<Part> parts = new ArrayList<>(List.of(Summary.of(name, answer, outcome)));
     parts.addAll(outcome.tables());
     parts.add(messages(answer.messages()));
+    parts.add(WhatWasRead.table(inputs.reading()));
     parts.addAll(InputCopy.of(inputs));
     return new Document(parts, inputs.settings().text(Setting.CURRENCY));
+  }
+
+  static Document rejected(String name, Answer answer, Inputs inputs) {
+    return new Document(
+        List.of(
+            Summary.withoutPlan(name, answer),
+            messages(answer.messages()),
+            WhatWasRead.table(inputs.reading())),
+        "");
   }
 
   static Document withoutPlan(String name, Answer answer) {

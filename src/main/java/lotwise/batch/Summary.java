@@ -40,6 +40,7 @@ final class Summary {
 
   static Page withoutPlan(String name, Answer answer) {
     Summary summary = new Summary(name, answer);
+    summary.read(answer);
     summary.rows.add(List.of());
     summary.messages(answer.messages(), ERRORS_SHOWN);
     return new Page("Summary", WIDTHS, summary.rows, List.of());
@@ -52,6 +53,7 @@ final class Summary {
     if (!outcome.changes().isEmpty()) {
       summary.line(outcome.changes(), Look.BOLD);
     }
+    summary.read(answer);
     summary.messages(
         answer.messages().stream()
             .filter(message -> !outcome.assumptions().contains(message))
@@ -110,6 +112,12 @@ final class Summary {
       case FAILED -> "Failed: there is no plan, because of a fault of the program or the machine.";
       case VALID -> "No error was found.";
     };
+  }
+
+  private void read(Answer answer) {
+    if (answer.read() != null) {
+      line(WhatWasRead.line(answer.read()), Look.MUTED);
+    }
   }
 
   private void line(String text, Look look) {

@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import lotwise.batch.Answer;
 import lotwise.input.Message;
+import lotwise.input.Reading;
+import lotwise.model.Amounts;
 import org.jspecify.annotations.Nullable;
 
 /** An answer as one line of JSON. Its fields are a public contract. */
@@ -36,6 +38,7 @@ final class JsonLine {
           .name("costs");
       write(answer.costs(), json);
       json.name("eoq_cost").value(answer.eoqCost()).name("saving").value(answer.saving());
+      read(answer.read(), json.name("read"));
       json.name("seconds")
           .beginObject()
           .name("read")
@@ -81,6 +84,18 @@ final class JsonLine {
       json.name(figure.getKey()).value(figure.getValue());
     }
     json.endObject();
+  }
+
+  private static void read(Reading.@Nullable Totals totals, JsonWriter json) throws IOException {
+    if (totals == null) {
+      json.nullValue();
+      return;
+    }
+    json.beginObject().name("items").value(totals.items()).name("periods").value(totals.periods());
+    json.name("demand").value(Amounts.tidy(totals.demand()));
+    json.name("history").value(Amounts.tidy(totals.history()));
+    json.name("on_hand").value(Amounts.tidy(totals.onHand()));
+    json.name("open_orders").value(Amounts.tidy(totals.openOrders())).endObject();
   }
 
   private static @Nullable String orNull(String text) {

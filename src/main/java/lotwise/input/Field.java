@@ -14,6 +14,7 @@ import static lotwise.input.ModelKind.REPLENISHMENT;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import lotwise.input.text.TradeWords;
 
 /**
  * Every column of the workbook format, declared once. The reader, the templates, the copy of the

@@ -9,6 +9,7 @@ import static lotwise.input.ModelKind.REPLENISHMENT;
 import java.util.List;
 import java.util.stream.Stream;
 import lotwise.cells.Place;
+import lotwise.input.text.TradeWords;
 
 /** The sheets that are read. Their synonyms are {@link TradeWords}. */
 public enum InputSheet implements Named {

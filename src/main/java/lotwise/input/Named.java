@@ -8,9 +8,4 @@ public interface Named {
 
   /** The trade's other words for it, the likeliest first. */
   List<String> synonyms();
-
-  /** Splits a list of words at its commas. */
-  static List<String> split(String words) {
-    return words.isEmpty() ? List.of() : List.of(words.split(", "));
-  }
 }

@@ -15,6 +15,7 @@ import lotwise.cells.Label;
 public record Periods(List<Label> labels, List<LocalDate> boundaries, double days) {
   public static final double YEAR = 365;
   public static final double MONTH = YEAR / 12;
+  public static final double WEEK = 7;
 
   /** P1, P2 and so on. */
   public static Periods numbered(int count) {

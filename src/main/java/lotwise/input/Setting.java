@@ -9,6 +9,7 @@ import static lotwise.input.ModelKind.REORDER_POINT;
 import static lotwise.input.ModelKind.REPLENISHMENT;
 
 import java.util.List;
+import lotwise.input.text.TradeWords;
 
 /** The rows of the Settings sheet, declared once. Their synonyms are {@link TradeWords}. */
 public enum Setting implements Named {

@@ -44,14 +44,16 @@ public final class InputCopy {
   public static List<Table> of(Inputs inputs) {
     InputCopy copy = new InputCopy(inputs);
     return Stream.of(
-            EntryColumns.settings(inputs.settings()),
+            EntryColumns.settings(HistoryCopy.settings(inputs)),
             copy.items(),
+            HistoryCopy.sales(inputs),
             copy.periods(),
             copy.costs(),
             copy.capacity(),
             copy.suppliers(),
             copy.openOrders(),
             copy.priceBreaks(),
+            HistoryCopy.stockouts(inputs),
             copy.machines())
         .filter(table -> table.size() > 0)
         .toList();
@@ -83,7 +85,9 @@ public final class InputCopy {
 
   private Table items() {
     List<Field> texts =
-        Stream.of(Field.DESCRIPTION, Field.SUPPLIER).filter(items.texts()::containsKey).toList();
+        Stream.of(Field.DESCRIPTION, Field.SUPPLIER, Field.GROUP)
+            .filter(items.texts()::containsKey)
+            .toList();
     List<Values> facts = facts().stream().filter(values -> !values.layers().hasPeriods()).toList();
     List<Column> columns = new ArrayList<>(List.of(EntryColumns.of(Field.ITEM, false)));
     texts.forEach(field -> columns.add(EntryColumns.of(field, false)));
@@ -240,10 +244,26 @@ public final class InputCopy {
   }
 
   private Table priceBreaks() {
-    return table(
-        InputSheet.PRICE_BREAKS,
+    List<Field> fields = new ArrayList<>(InputSheet.PRICE_BREAKS.columns());
+    boolean limited =
+        inputs.priceBreaks().stream()
+            .anyMatch(tier -> !tier.holdsAlways() || !tier.supplier().isEmpty());
+    fields.addAll(limited ? List.of(Field.SUPPLIER, Field.VALID_FROM, Field.VALID_TO) : List.of());
+    return Table.of(
+        InputSheet.PRICE_BREAKS.label(),
+        fields.stream().map(field -> EntryColumns.of(field, false)).toList(),
         inputs.priceBreaks(),
-        (tier, cells) -> cells.text(code(tier.item())).number(tier.from()).number(tier.price()));
+        (tier, cells) -> {
+          cells.text(code(tier.item())).number(tier.from()).number(tier.price());
+          if (limited) {
+            period(
+                tier.firstPeriod() == 0 ? Layers.ALL : tier.firstPeriod(),
+                cells.text(tier.supplier()));
+            period(
+                tier.lastPeriod() == Inputs.PriceBreak.OPEN_ENDED ? Layers.ALL : tier.lastPeriod(),
+                cells);
+          }
+        });
   }
 
   private Table machines() {

@@ -125,7 +125,7 @@ class ResultsTest {
     assertThat(solved.said())
         .startsWith("error Items: there are no items. Fill in")
         .hasLineCount(1);
-    assertThat(solved.sheets()).containsOnlyKeys("Summary", "Messages");
+    assertThat(solved.sheets()).containsOnlyKeys("Summary", "Messages", "What was read");
   }
 
   @Test

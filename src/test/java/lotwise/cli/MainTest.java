@@ -64,6 +64,7 @@ class MainTest {
                         "costs",
                         "eoq_cost",
                         "saving",
+                        "read",
                         "seconds",
                         "messages",
                         "backtest"));

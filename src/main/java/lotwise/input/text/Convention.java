@@ -53,6 +53,11 @@ public final class Convention {
     return hasLearnt() ? new Convention(sawFirst, false) : new Convention(set, binding);
   }
 
+  /** Whether a setting has decided it. */
+  public boolean isSet() {
+    return binding;
+  }
+
   /** True if the first way is in force, false if the second, and empty if neither is known. */
   public Optional<Boolean> inForce() {
     return Optional.ofNullable(set);

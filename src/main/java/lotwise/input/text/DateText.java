@@ -5,8 +5,10 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.IsoFields;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,39 +22,32 @@ import org.jspecify.annotations.Nullable;
 public record DateText(
     @Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, int months, boolean doubtful) {
   private static final DateText NONE = new DateText(null, null, 0, false);
-  private static final List<String> MONTHS =
-      List.of(
-          "jan january januar janv janvier ene enero janeiro gen gennaio januari jän",
-          "feb february februar févr fév février febrero fev fevereiro febbraio februari",
-          "mar march mär mrz märz mars marzo março mrt maart",
-          "apr april avr avril abr abril aprile",
-          "may mai mayo maio mag maggio mei",
-          "jun june juni juin junio junho giu giugno",
-          "jul july juli juil juillet julio julho lug luglio",
-          "aug august août ago agosto augustus",
-          "sep sept september septembre septiembre set setembro settembre",
-          "oct october okt oktober octobre octubre out outubro ott ottobre",
-          "nov november novembre noviembre novembro",
-          "dec december dez dezember déc décembre dic diciembre dezembro dicembre");
+  private static final Map<String, Integer> MONTHS = monthsByName();
   private static final Pattern TIME =
       Pattern.compile(
           "(?:t|,? +)\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?"
-              + " ?(?:[ap]m|z|utc|[-+]\\d\\d:?\\d\\d)?$");
+              + " ?(?:[ap]m|z|utc)? ?(?:[-+]\\d\\d(?::?\\d\\d)?)?$");
   private static final Pattern FILLER =
       Pattern.compile(
           "^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +|(?<=\\d)(?:st|nd|rd|th)\\b| (?:of|de)(?="
               + " )");
   private static final Pattern TOKEN = Pattern.compile("[0-9]+|\\p{L}+");
-  private static final Pattern ALLOWED = Pattern.compile("[\\p{L}0-9][\\p{L}0-9 ./,'’-]{3,45}");
+  private static final Pattern ALLOWED = Pattern.compile("[\\p{L}0-9][\\p{L}0-9 ./,'’_-]{3,45}");
 
   /** The month's number from 1, or 0 if the word names none. */
   public static int month(String word) {
-    for (int month = 0; month < MONTHS.size(); month++) {
-      if ((" " + MONTHS.get(month) + " ").contains(" " + word + " ")) {
-        return month + 1;
+    return MONTHS.getOrDefault(word, 0);
+  }
+
+  private static Map<String, Integer> monthsByName() {
+    Map<String, Integer> months = new HashMap<>();
+    for (int month = 1; month <= 12; month++) {
+      for (String name : TradeWords.of("month." + month)) {
+        months.put(name, month);
+        months.put(Lexicon.words(name).get(0), month);
       }
     }
-    return 0;
+    return months;
   }
 
   public static DateText parse(String typed) {
@@ -81,7 +76,8 @@ public record DateText(
       } else {
         shape.append(
             switch (word) {
-              case "w", "wk", "week", "cw", "kw" -> "w";
+              case "w", "wk", "week", "cw", "kw", "s", "sem", "semaine", "semana", "woche" -> "w";
+              case "t", "qtr", "quarter" -> "q";
               case "年", "月", "日" -> "";
               default -> word;
             });
@@ -113,6 +109,7 @@ public record DateText(
       case "MN" -> new DateText(day(year(second), first, 1), day(year(second), first, 1), 1, true);
       case "qNY" -> sure(day(second, 3 * first - 2, 1), 3);
       case "YqN" -> sure(day(first, 3 * second - 2, 1), 3);
+      case "qNN" -> sure(day(year(second), 3 * first - 2, 1), 3);
       case "YwN" -> sure(monday(first, second), 0);
       case "wNY" -> sure(monday(second, first), 0);
       default -> NONE;
@@ -127,7 +124,8 @@ public record DateText(
     return typed >= 100 ? typed : typed + (typed < 70 ? 2000 : 1900);
   }
 
-  private static @Nullable LocalDate day(int year, int month, int day) {
+  /** The date, or null if there is none such or its year is out of all reason. */
+  public static @Nullable LocalDate day(int year, int month, int day) {
     boolean exists =
         year > 1900
             && year < 2200
@@ -137,7 +135,8 @@ public record DateText(
     return exists ? LocalDate.of(year, month, day) : null;
   }
 
-  private static @Nullable LocalDate monday(int year, int week) {
+  /** The first day of an ISO week, or null if that year has no such week. */
+  public static @Nullable LocalDate monday(int year, int week) {
     LocalDate inFirstWeek = day(year, 1, 4);
     if (inFirstWeek == null
         || !IsoFields.WEEK_OF_WEEK_BASED_YEAR.rangeRefinedBy(inFirstWeek).isValidValue(week)) {

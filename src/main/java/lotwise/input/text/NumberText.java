@@ -11,9 +11,12 @@ import java.util.regex.Pattern;
  * @param withPoint the value if the decimal separator is a point, else NaN
  * @param withComma the value if it is a comma, else NaN
  * @param days the length of the unit of time that followed the number, or NaN
+ * @param unit the currency or the unit of stock that stood beside it, or empty
  */
-public record NumberText(double withPoint, double withComma, boolean percent, double days) {
-  private static final NumberText NONE = new NumberText(Double.NaN, Double.NaN, false, Double.NaN);
+public record NumberText(
+    double withPoint, double withComma, boolean percent, double days, String unit) {
+  private static final NumberText NONE =
+      new NumberText(Double.NaN, Double.NaN, false, Double.NaN, "");
   private static final Pattern PARTS =
       Pattern.compile(
           "([-+(]?) ?(?:([\\p{L}\\p{Sc}]{1,3})(?:(?<=\\p{L})\\.)? ?)?([-+(]?)([.,]?\\d[\\d.,'"
@@ -74,12 +77,14 @@ public record NumberText(double withPoint, double withComma, boolean percent, do
         value(POINT, sign, parts.group(4), exponent),
         value(COMMA, sign, parts.group(4), exponent),
         after.equals("%"),
-        days);
+        days,
+        before != null ? before : isCountOf(after) || Units.isCurrency(after) ? after : "");
   }
 
   /** "12 pcs" is 12, but "12m" may be millions. */
   private static boolean isCountOf(String word) {
-    return word.length() > 1 && Units.isPiece(word);
+    return word.equals("g")
+        || (word.length() > 1 && (Units.isPiece(word) || !Units.stockUnit(word).isEmpty()));
   }
 
   private static double value(Pattern style, String sign, String digits, int exponent) {

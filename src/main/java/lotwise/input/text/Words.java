@@ -79,6 +79,16 @@ public final class Words {
     return !of(one).isEmpty() && !Collections.disjoint(keys(of(one)), keys(of(other)));
   }
 
+  /** An item's code without what is often lost on the way: case, spaces and leading zeros. */
+  public static String looseCode(String code) {
+    String plain = code.toLowerCase(Locale.ROOT).replace(" ", "").replace(",", "");
+    int start = 0;
+    while (start < plain.length() - 1 && plain.charAt(start) == '0') {
+      start++;
+    }
+    return plain.substring(start);
+  }
+
   /** Whether the text is one slip of the finger from a name of six or more letters. */
   public static boolean nearMiss(String text, String name) {
     String exact = String.join("", of(name));

@@ -1,0 +1,77 @@
+package lotwise.input.sheets.items;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import lotwise.cells.Texts;
+import lotwise.input.Field;
+import lotwise.input.Layers;
+import lotwise.input.Messages;
+import lotwise.input.sheets.meaning.Basis;
+import lotwise.input.sheets.meaning.InputTable;
+import lotwise.input.sheets.meaning.Match;
+
+/**
+ * One field's values from columns of differing authority, of which the highest wins for each item.
+ */
+final class Ranked {
+  private final NavigableMap<Integer, Layers> byRank = new TreeMap<>(Comparator.reverseOrder());
+
+  /**
+   * A planner's own tables outrank an ERP's, whose lists of items outrank its lines. In a complete
+   * workbook all columns are equal, so that any difference between them is an error.
+   */
+  static int rank(InputTable table, Match match) {
+    if (!table.columns().source(match).exported()) {
+      return 0;
+    }
+    boolean ours = match.basis() == Basis.OUR_NAME || match.basis() == Basis.NAMES;
+    return (table.verdict().basis().isDeclared() && table.layout() == InputTable.Layout.LIST
+            ? 4
+            : 0)
+        + (ours ? 2 : 0)
+        + (table.layout() == InputTable.Layout.LONG ? -3 : 0);
+  }
+
+  Layers at(int rank) {
+    return byRank.computeIfAbsent(rank, first -> new Layers());
+  }
+
+  /** All ranks together, with a warning where a value that differs is passed over. */
+  Layers merged(Field field, ItemIndex items, Messages messages) {
+    Layers all = byRank.firstEntry().getValue();
+    for (Layers lower : byRank.tailMap(byRank.firstKey(), false).values()) {
+      for (int item = Layers.ALL; item < items.codes().size(); item++) {
+        Map<Integer, Layers.Given> given = new HashMap<>(lower.byPeriod(item));
+        Optional.ofNullable(lower.exactly(item, Layers.ALL))
+            .ifPresent(value -> given.put(Layers.ALL, value));
+        for (Map.Entry<Integer, Layers.Given> entry : given.entrySet()) {
+          Layers.Given winner = all.put(item, entry.getKey(), entry.getValue());
+          if (winner != null
+              && winner.value() != entry.getValue().value()
+              && field != Field.UNIT_COST) {
+            messages.warning(
+                entry.getValue().place(),
+                field.label()
+                    + " "
+                    + items.whose(item)
+                    + " is "
+                    + Texts.amount(entry.getValue().value())
+                    + " here, but the "
+                    + Texts.amount(winner.value())
+                    + " in "
+                    + winner.place()
+                    + " is used.");
+          }
+        }
+        if (lower.hasFault(item)) {
+          all.markFault(item);
+        }
+      }
+    }
+    return all;
+  }
+}
