@@ -16,10 +16,10 @@ import lotwise.input.ModelKind;
 import lotwise.input.Reading;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
-import lotwise.input.sheets.meaning.Columns;
-import lotwise.input.sheets.meaning.InputTable;
-import lotwise.input.sheets.meaning.Match;
-import lotwise.input.sheets.meaning.Tense;
+import lotwise.input.sheets.meaning.columns.Columns;
+import lotwise.input.sheets.meaning.columns.Match;
+import lotwise.input.sheets.meaning.tables.InputTable;
+import lotwise.input.sheets.meaning.tables.Tense;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.sheets.values.Values;
 

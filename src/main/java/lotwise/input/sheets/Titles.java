@@ -7,7 +7,7 @@ import lotwise.cells.Cell;
 import lotwise.cells.Row;
 import lotwise.input.Field;
 import lotwise.input.Messages;
-import lotwise.input.sheets.meaning.InputTable;
+import lotwise.input.sheets.meaning.tables.InputTable;
 
 /** Headings such as "Fasteners": words alone in a row, which no other table names. */
 final class Titles {

@@ -16,7 +16,7 @@ import lotwise.input.Messages;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.grid.Records;
-import lotwise.input.sheets.meaning.InputTable;
+import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.time.Shapes;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.sheets.values.Source;

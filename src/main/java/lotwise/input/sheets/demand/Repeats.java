@@ -15,8 +15,8 @@ import lotwise.input.Reading;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.items.ItemIndex;
-import lotwise.input.sheets.meaning.InputTable;
-import lotwise.input.sheets.meaning.StockPlaces;
+import lotwise.input.sheets.meaning.columns.StockPlaces;
+import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.values.Findings;
 import org.jspecify.annotations.Nullable;
 

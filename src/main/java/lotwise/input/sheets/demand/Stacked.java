@@ -9,7 +9,7 @@ import lotwise.cells.Cell;
 import lotwise.cells.Place;
 import lotwise.input.Field;
 import lotwise.input.Periods;
-import lotwise.input.sheets.meaning.InputTable;
+import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.time.Axis;
 import lotwise.input.sheets.time.PeriodFinder;
 import lotwise.input.sheets.values.Values;

@@ -5,7 +5,7 @@ import lotwise.cells.Row;
 import lotwise.input.Field;
 import lotwise.input.Kind;
 import lotwise.input.Layers;
-import lotwise.input.sheets.meaning.Columns;
+import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.values.Source;
 import lotwise.input.sheets.values.Values;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import lotwise.cells.Row;
 import lotwise.input.Field;
 import lotwise.input.Layers;
 import lotwise.input.sheets.grid.Grid;
-import lotwise.input.sheets.meaning.Columns;
+import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.values.Values;
 
 /** Makes one value for each item from a column beside dated lines, such as the price on each. */

@@ -10,9 +10,9 @@ import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.Layers;
 import lotwise.input.Messages;
-import lotwise.input.sheets.meaning.Basis;
-import lotwise.input.sheets.meaning.InputTable;
-import lotwise.input.sheets.meaning.Match;
+import lotwise.input.sheets.meaning.columns.Basis;
+import lotwise.input.sheets.meaning.columns.Match;
+import lotwise.input.sheets.meaning.tables.InputTable;
 
 /**
  * One field's values from columns of differing authority, of which the highest wins for each item.

@@ -15,7 +15,7 @@ import lotwise.input.Layers;
 import lotwise.input.Messages;
 import lotwise.input.ModelKind;
 import lotwise.input.Resource;
-import lotwise.input.sheets.meaning.Columns;
+import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.time.PeriodFinder;
 import lotwise.input.sheets.values.Values;
 import lotwise.input.text.Words;

@@ -7,7 +7,7 @@ import lotwise.input.Field;
 import lotwise.input.Periods;
 import lotwise.input.sheets.items.ItemIndex;
 import lotwise.input.sheets.items.StockUnits;
-import lotwise.input.sheets.meaning.Basis;
+import lotwise.input.sheets.meaning.columns.Basis;
 import lotwise.input.sheets.time.PeriodFinder;
 import lotwise.input.sheets.values.Tally;
 

@@ -8,7 +8,7 @@ import lotwise.cells.Cell;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
-import lotwise.input.sheets.meaning.InputTable;
+import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.values.Values;
 
 /** Reads the Machines sheet. */

@@ -18,7 +18,7 @@ import lotwise.input.Message;
 import lotwise.input.Messages;
 import lotwise.input.Periods;
 import lotwise.input.Series;
-import lotwise.input.sheets.meaning.InputTable;
+import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.time.When;
 import lotwise.input.sheets.values.Source;
 import lotwise.input.sheets.values.Tally;

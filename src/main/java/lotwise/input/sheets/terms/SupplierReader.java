@@ -12,7 +12,7 @@ import lotwise.input.Catalogue;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
 import lotwise.input.Layers;
-import lotwise.input.sheets.meaning.InputTable;
+import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.time.PeriodFinder;
 import lotwise.input.sheets.values.Values;
 

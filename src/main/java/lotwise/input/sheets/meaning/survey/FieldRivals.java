@@ -1,0 +1,275 @@
+package lotwise.input.sheets.meaning.survey;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lotwise.cells.Texts;
+import lotwise.input.Field;
+import lotwise.input.InputSheet;
+import lotwise.input.Kind;
+import lotwise.input.ModelKind;
+import lotwise.input.Reading;
+import lotwise.input.sheets.grid.Header;
+import lotwise.input.sheets.meaning.columns.Basis;
+import lotwise.input.sheets.meaning.columns.Columns;
+import lotwise.input.sheets.meaning.columns.FirstFormat;
+import lotwise.input.sheets.meaning.columns.Match;
+import lotwise.input.sheets.meaning.columns.OwnNames;
+import lotwise.input.sheets.meaning.tables.InputTable;
+import lotwise.input.sheets.values.Findings;
+import lotwise.input.text.Term;
+import lotwise.input.text.Words;
+
+/** Settles which columns give the items' fields, where several tables have some. */
+final class FieldRivals {
+  private final List<InputTable> tables;
+  private final ModelKind model;
+  private final boolean complete;
+  private final Findings findings;
+
+  private FieldRivals(
+      List<InputTable> tables, ModelKind model, boolean complete, Findings findings) {
+    this.tables = new ArrayList<>(tables);
+    this.model = model;
+    this.complete = complete;
+    this.findings = findings;
+  }
+
+  static List<InputTable> settle(
+      List<InputTable> tables, ModelKind model, boolean complete, Findings findings) {
+    FieldRivals rivals = new FieldRivals(tables, model, complete, findings);
+    rivals.dropStrangers();
+    rivals.dropReports();
+    rivals.settleFields();
+    rivals.dropDatesOfExport();
+    return rivals.tables;
+  }
+
+  private void change(UnaryOperator<Columns> change) {
+    tables.replaceAll(
+        table -> table.holdsItemFields() ? table.with(change.apply(table.columns())) : table);
+  }
+
+  private void drop(Field field, Predicate<Match> unwanted, String why) {
+    change(
+        columns -> columns.without(match -> match.field() == field && unwanted.test(match), why));
+  }
+
+  /** The filled columns of a field on all tables. */
+  private Stream<Match> filled(Field field) {
+    return tables.stream()
+        .filter(InputTable::holdsItemFields)
+        .flatMap(
+            table ->
+                table.columns().matches(field).stream()
+                    .filter(match -> table.grid().hasData(match.header().column())));
+  }
+
+  private static boolean isOurs(Match match) {
+    return (match.basis() == Basis.OUR_NAME || match.basis() == Basis.NAMES)
+        && match.unknownUnit().isEmpty();
+  }
+
+  private void settleFields() {
+    if (model != ModelKind.MAKE_OR_BUY && filled(Field.ORDER_COST).noneMatch(FieldRivals::isOurs)) {
+      change(columns -> columns.renaming(Field.SETUP_COST, Field.ORDER_COST));
+    }
+    for (Field field : Field.ofItems()) {
+      String taken = "another column is read as " + field.label();
+      if (!field.isUsedBy(model)) {
+        drop(
+            field,
+            match ->
+                !FirstFormat.has(field)
+                    || !match.basis().isDeclared()
+                    || (!complete && !isOurs(match)),
+            "the " + model.label() + " model does not use " + field.label());
+      } else if (complete && filled(field).anyMatch(FieldRivals::isOurs)) {
+        drop(field, match -> !isOurs(match) && match.basis() != Basis.OUR_NAME, taken);
+      } else if (complete && filled(field).anyMatch(match -> match.basis().isDeclared())) {
+        drop(field, match -> !match.basis().isDeclared(), taken);
+      } else if (complete && field != Field.ON_HAND) {
+        warnOfGuesses(field);
+      }
+    }
+    if (tables.stream()
+        .anyMatch(
+            table -> table.role() == InputSheet.OPEN_ORDERS && !table.grid().rows().isEmpty())) {
+      drop(Field.ON_ORDER, match -> true, "the open orders are read from their own table");
+    } else if (!InputSheet.OPEN_ORDERS.isUsedBy(model)) {
+      drop(
+          Field.ON_ORDER,
+          match -> true,
+          "the " + model.label() + " model does not use open orders");
+    } else if (complete) {
+      warnOfGuesses(Field.ON_ORDER);
+    }
+    if (!complete) {
+      settlePrices();
+    }
+  }
+
+  /** A complete workbook keeps its plan, so a column that only looks like ours is not read. */
+  private void warnOfGuesses(Field field) {
+    Predicate<Match> guessed =
+        match ->
+            field == Field.ON_ORDER ? match.basis() != Basis.NAMES : !match.basis().isDeclared();
+    filled(field)
+        .filter(guessed)
+        .filter(match -> field.kind() != Kind.TEXT && !match.mayBeSellingPrice())
+        .forEach(
+            match ->
+                findings
+                    .messages()
+                    .warning(
+                        match.header().place(),
+                        Texts.quote(match.header().text())
+                            + " looks like "
+                            + (field == Field.ON_ORDER ? "open orders" : field.label())
+                            + ", but is not read. To have it read, map it to "
+                            + field.label()
+                            + " on a Names sheet. "
+                            + OwnNames.HOW_TO_KEEP));
+    drop(field, guessed, "it only looks like " + field.label());
+  }
+
+  private void settlePrices() {
+    if (filled(Field.UNIT_COST).anyMatch(match -> !match.mayBeSellingPrice())) {
+      drop(
+          Field.UNIT_COST,
+          Match::mayBeSellingPrice,
+          "it may be a selling price, and there is a cost");
+      return;
+    }
+    filled(Field.UNIT_COST)
+        .findFirst()
+        .ifPresent(
+            match ->
+                findings
+                    .messages()
+                    .warning(
+                        match.header().place(),
+                        Texts.quote(match.header().text())
+                            + " may be a selling price, but is taken as the Unit cost, since there"
+                            + " is no other. If so, holding costs and order values are too high:"
+                            + " add a column Unit cost."));
+  }
+
+  /** A Date beside a list of items says when it was exported, unless the items repeat by it. */
+  private void dropDatesOfExport() {
+    tables.replaceAll(
+        table -> {
+          Columns columns = table.columns();
+          if (table.layout() != InputTable.Layout.LIST
+              || !table.holdsItemFields()
+              || !columns.has(Field.PERIOD)) {
+            return table;
+          }
+          boolean once =
+              table.grid().distinct(columns.source(Field.ITEM).column()).size()
+                  >= table.grid().rows().size();
+          boolean timeless =
+              once || !table.verdict().basis().isDeclared() || columns.fills(Field.ON_HAND);
+          return table.with(
+              columns.without(
+                  match ->
+                      match.field() == Field.PERIOD
+                          && !isOurs(match)
+                          && (timeless || !match.basis().isDeclared()),
+                  "it says when the list was made"));
+        });
+  }
+
+  /** A report gives only those fields that no other table has, and only if it is about items. */
+  private void dropReports() {
+    Predicate<InputTable> report =
+        table ->
+            table.role() == InputSheet.ITEMS
+                && Rivals.isReport(table)
+                && table.verdict().part().isEmpty();
+    List<InputTable> others =
+        tables.stream().filter(report.negate()).filter(InputTable::holdsItemFields).toList();
+    for (InputTable table : tables.stream().filter(report).toList()) {
+      Columns left =
+          table
+              .columns()
+              .without(
+                  match ->
+                      Field.ofItems().contains(match.field())
+                          && others.stream().anyMatch(other -> other.columns().has(match.field())),
+                  "another table gives it");
+      boolean wanted =
+          others.isEmpty()
+              || left.has(Field.ON_HAND)
+              || (left.profile().name().has(Term.STOCK, Term.ITEM)
+                  && !left.profile().name().has(Term.OTHER)
+                  && left.matches().stream()
+                      .anyMatch(
+                          match ->
+                              Field.ofItems().contains(match.field())
+                                  && match.field().kind() != Kind.TEXT));
+      if (wanted) {
+        tables.set(tables.indexOf(table), table.with(left));
+      } else {
+        leaveOut(table, "it is a report");
+      }
+    }
+  }
+
+  /** A table that shares no item with the demand is about something else, or has other codes. */
+  private void dropStrangers() {
+    List<InputTable> guessed =
+        tables.stream()
+            .filter(
+                table ->
+                    table.role() == InputSheet.ITEMS
+                        && !table.verdict().basis().isDeclared()
+                        && table.verdict().part().isEmpty())
+            .toList();
+    Set<String> wanted = new HashSet<>();
+    tables.stream()
+        .filter(table -> table.isDemand() && !guessed.isEmpty())
+        .forEach(table -> wanted.addAll(codes(table)));
+    for (InputTable table : wanted.isEmpty() ? List.<InputTable>of() : guessed) {
+      Set<String> own = codes(table);
+      if (own.contains("*") || !Collections.disjoint(own, wanted)) {
+        continue;
+      }
+      leaveOut(table, "none of its items has any demand");
+      if (table.columns().fills(Field.ON_HAND) && !Rivals.isReport(table)) {
+        Header key = table.columns().match(Field.ITEM).orElseThrow().header();
+        findings.ask(
+            key.place(),
+            "this table looks like the stock, but no code under "
+                + Texts.quote(key.text())
+                + " is among the items of the demand. On a Names sheet, map the column that holds"
+                + " the same codes to Item, or this sheet to ignore.",
+            List.of(
+                new Reading.Question(
+                    table.grid().sheet().title(),
+                    table.place(),
+                    List.of(OwnNames.IGNORE, InputSheet.ITEMS.label()))));
+      }
+    }
+  }
+
+  private static Set<String> codes(InputTable table) {
+    Stream<String> codes =
+        table.layout() == InputTable.Layout.DOWN
+            ? table.grid().headers().stream().map(Header::text)
+            : table.grid().distinct(table.columns().source(Field.ITEM).column()).stream();
+    return codes.map(Words::looseCode).collect(Collectors.toSet());
+  }
+
+  private void leaveOut(InputTable table, String why) {
+    tables.remove(table);
+    findings.add(
+        new Reading.Entry(table.place(), "", "", "", table.grid().rows().size(), Double.NaN, why));
+  }
+}

@@ -1,0 +1,222 @@
+package lotwise.input.sheets.meaning.tables;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lotwise.cells.Cell;
+import lotwise.input.Field;
+import lotwise.input.InputSheet;
+import lotwise.input.sheets.grid.Contents;
+import lotwise.input.sheets.grid.Grid;
+import lotwise.input.sheets.grid.Header;
+import lotwise.input.sheets.meaning.columns.Basis;
+import lotwise.input.sheets.meaning.columns.Clues;
+import lotwise.input.sheets.meaning.columns.ColumnMatcher;
+import lotwise.input.sheets.meaning.columns.Match;
+import lotwise.input.sheets.meaning.columns.Profile;
+import lotwise.input.sheets.meaning.columns.Purpose;
+import lotwise.input.sheets.time.Shapes;
+import lotwise.input.sheets.values.HeadingUnit;
+import lotwise.input.sheets.values.Values;
+import lotwise.input.text.Sense;
+import lotwise.input.text.Term;
+import lotwise.input.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each table's column of items. Codes that recur in other tables are strong evidence. */
+public final class ItemColumns {
+  /** From here on a heading alone is enough. */
+  static final int NAMED = 35;
+
+  private static final int RECURS = 40;
+  private static final int RECURS_AGAIN = 5;
+  private static final int TEXT_ONLY = 20;
+  private static final int CANDIDATES = 4;
+  private static final int ROWS_COMPARED = 30_000;
+
+  /** Whose code or name a column is, if it is not an item's. */
+  private static final Term[] OTHER_OWNERS = {
+    Term.CUSTOMER, Term.SUPPLIER, Term.LOCATION, Term.GROUP, Term.ORDER, Term.INVOICE, Term.OTHER
+  };
+
+  private final Map<Profile, List<Match>> candidates = new LinkedHashMap<>();
+  private final Map<Header, Set<String>> codes = new HashMap<>();
+
+  public ItemColumns(List<Profile> tables) {
+    tables.forEach(table -> candidates.put(table, candidates(table)));
+  }
+
+  /** The table's column of items, if it has one. */
+  public @Nullable Match of(Profile table) {
+    List<Match> own = candidates.getOrDefault(table, List.of());
+    boolean sure = own.size() == 1 && own.get(0).score() >= NAMED;
+    if (own.isEmpty() || sure || (table.context().complete() && own.get(0).basis().isDeclared())) {
+      return own.isEmpty() ? null : own.get(0);
+    }
+    return own.stream()
+        .map(match -> match.scoring(match.score() + recurrence(table, match)))
+        .max(Comparator.comparingInt(Match::score))
+        .orElse(null);
+  }
+
+  /** The codes that the other tables name under a heading for items. */
+  public Set<String> namedBeside(Profile table) {
+    Set<String> named = new LinkedHashSet<>();
+    candidates.forEach(
+        (other, matches) -> {
+          if (!other.equals(table) && !matches.isEmpty() && matches.get(0).score() >= NAMED) {
+            named.addAll(codes(other, matches.get(0)));
+          }
+        });
+    return named;
+  }
+
+  private int recurrence(Profile table, Match match) {
+    long tables =
+        candidates.entrySet().stream()
+            .filter(other -> !other.getKey().equals(table))
+            .filter(
+                other ->
+                    other.getValue().stream()
+                        .anyMatch(theirs -> recurs(table, match, other.getKey(), theirs)))
+            .count();
+    return tables == 0 ? 0 : RECURS + RECURS_AGAIN * (int) Math.min(3, tables - 1);
+  }
+
+  private boolean recurs(Profile table, Match ours, Profile other, Match theirs) {
+    // Small numbers recur by chance, and so do names of regions and the like.
+    boolean headed = ours.score() >= NAMED && theirs.score() >= NAMED;
+    boolean oneHeaded = ours.score() >= NAMED || theirs.score() >= NAMED;
+    Contents contents = table.contents(ours.header());
+    boolean believable =
+        contents.isNumbers()
+            ? (headed
+                    && !(contents.counter()
+                        && !table.sense(ours.header()).has(Term.ITEM)
+                        && !table.name().has(Term.ITEM)))
+                || (oneHeaded && codes(table, ours).stream().allMatch(code -> code.length() > 3))
+            : oneHeaded || Words.same(ours.header().text(), theirs.header().text());
+    if (!believable) {
+      return false;
+    }
+    Set<String> one = codes(table, ours);
+    Set<String> two = codes(other, theirs);
+    long shared = one.stream().filter(two::contains).count();
+    return shared > 0 && 2 * shared >= Math.min(one.size(), two.size());
+  }
+
+  private Set<String> codes(Profile table, Match match) {
+    return codes.computeIfAbsent(
+        match.header(),
+        header -> {
+          Grid grid = table.grid();
+          Set<String> found =
+              grid
+                  .withRows(grid.rows().subList(0, Math.min(ROWS_COMPARED, grid.rows().size())))
+                  .distinct(header.column())
+                  .stream()
+                  .map(Codes::withoutName)
+                  .collect(Collectors.toCollection(LinkedHashSet::new));
+          found.remove("*");
+          return found;
+        });
+  }
+
+  private static List<Match> candidates(Profile table) {
+    ColumnMatcher matcher =
+        new ColumnMatcher(table, Purpose.fields(InputSheet.PERIODS, true), Purpose.OTHER);
+    List<Match> found = new ArrayList<>();
+    for (Header header : table.headers().toList()) {
+      boolean period =
+          Shapes.isTime(Shapes.of(header.cell())) || header.cell().kind() != Cell.Kind.TEXT;
+      Match named = period && !table.isMapped(header) ? null : matcher.match(header);
+      if (named != null && named.field() == Field.ITEM) {
+        found.add(named);
+      } else if (!period
+          && (named == null || named.field() == Field.DESCRIPTION)
+          && !table.isMapped(header)) {
+        int score = guess(table, header);
+        Basis basis = score >= NAMED ? Basis.WORDS : Basis.CONTENTS;
+        found.add(new Match(header, Field.ITEM, score, basis, HeadingUnit.NONE, ""));
+      }
+    }
+    if (!table.context().complete()) {
+      found.removeIf(match -> match.basis() != Basis.NAMES && isOthers(table, match.header()));
+      List<Match> all = List.copyOf(found);
+      found.replaceAll(
+          match ->
+              isWeak(table, match, all)
+                  ? match.scoring(Math.min(match.score(), TEXT_ONLY / 2))
+                  : match);
+    }
+    return found.stream()
+        .filter(match -> match.score() > 0)
+        .sorted(Comparator.comparingInt(match -> -match.score()))
+        .limit(CANDIDATES)
+        .toList();
+  }
+
+  private static int guess(Profile table, Header header) {
+    Sense sense = table.sense(header);
+    Contents contents = table.contents(header);
+    int clue = Clues.score(Field.ITEM, sense, Purpose.OTHER);
+    if (clue > 0 && !contents.isEmpty() && !contents.isDates()) {
+      return sense.unknown() == 0
+          ? clue
+          : sense.has(Term.ITEM) && sense.terms().size() > 1 ? NAMED : TEXT_ONLY + 5;
+    }
+    boolean first = header.equals(table.grid().headers().get(0));
+    boolean silent = sense.terms().isEmpty() || sense.terms().equals(Set.of(Term.TYPE));
+    if (!silent || !contents.isCodes() || Measures.areMeasures(table, header)) {
+      return 0;
+    }
+    // Of columns with nothing else to go by, the one that tells the most rows apart.
+    int variety = 4 * contents.distinct() / contents.sampled();
+    return contents.isText() ? TEXT_ONLY + variety : first ? TEXT_ONLY / 2 + variety : 0;
+  }
+
+  /** A bare ID or Name belongs to whatever the table is a list of. */
+  private static boolean isOthers(Profile table, Header header) {
+    Sense name = table.name();
+    return !table.sense(header).has(Term.ITEM, Term.BARCODE)
+        && table.sense(header).has(Term.CODE, Term.NAME)
+        && name.has(OTHER_OWNERS)
+        && !name.has(
+            Term.ITEM, Term.STOCK, Term.SALES, Term.DEMAND, Term.FORECAST, Term.LINE, Term.PRICE)
+        && table.contents(header).isUnique()
+        && Stream.of(Term.QUANTITY, Term.STOCK, Term.ON_HAND).noneMatch(table::hasColumn);
+  }
+
+  /** An empty column, or one that numbers the lines, as Item does beside an ERP's Material. */
+  private static boolean isWeak(Profile table, Match match, List<Match> all) {
+    Header header = match.header();
+    Contents contents = table.contents(header);
+    boolean hasRival =
+        all.stream()
+            .anyMatch(
+                other ->
+                    !other.equals(match)
+                        && other.score() >= NAMED
+                        && !table.contents(other.header()).isEmpty());
+    if (match.basis() == Basis.NAMES || !hasRival) {
+      return false;
+    }
+    Set<Term> terms = table.sense(header).terms();
+    boolean bare =
+        terms.equals(Set.of(Term.ITEM))
+            || (terms.equals(Set.of(Term.CODE)) && !table.name().has(Term.ITEM));
+    boolean positions =
+        contents.isNumbers()
+            && Contents.sample(table.grid()).stream()
+                .mapToDouble(row -> Values.rough(table.grid().cell(row, header.column())))
+                .noneMatch(number -> number % 10 > 0 || number > 1000);
+    return contents.isEmpty() || (bare && (contents.counter() || positions));
+  }
+}
