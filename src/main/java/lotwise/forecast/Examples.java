@@ -29,6 +29,16 @@ final class Examples {
     return count;
   }
 
+  /** How many spans that is without overlap. */
+  static double independent(History history, int[] spans) {
+    double count = 0;
+    for (int series = 0; series < history.series(); series++) {
+      count +=
+          Math.max(0, (history.periods() - history.firstSale(series) - 1.0) / spans[series] - 1);
+    }
+    return count;
+  }
+
   static List<Network.Example> draw(
       Evidence evidence, int[] spans, double[] stakes, int most, long seed) {
     History history = evidence.history();

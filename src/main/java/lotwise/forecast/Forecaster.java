@@ -19,8 +19,11 @@ public final class Forecaster {
   /** How often a network sees one example, at most. More would learn a small history by heart. */
   private static final int PASSES = 4;
 
-  /** With this many periods to learn from, the networks' correction counts half. */
-  private static final double HALF_TRUST = 500;
+  /** The networks also learn what was true of those years only, so they never count in full. */
+  private static final double MOST_TRUST = 0.85;
+
+  /** With this many separate spans to learn from, they count half as much. */
+  private static final double HALF_TRUST = 1500;
 
   private final int[] spans;
   private final List<Network> networks;
@@ -51,8 +54,8 @@ public final class Forecaster {
                   return Network.trained(examples, lessons, seed);
                 })
             .toList();
-    double available = (double) Examples.available(history);
-    return new Forecaster(spans, networks, available / (available + HALF_TRUST));
+    double available = Examples.independent(history, spans);
+    return new Forecaster(spans, networks, MOST_TRUST * available / (available + HALF_TRUST));
   }
 
   /** The forecasts after a history, which may be a later one than it was trained on. */

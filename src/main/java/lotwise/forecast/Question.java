@@ -11,7 +11,7 @@ import lotwise.forecast.Smoothers.Mean;
  * @param spread its standard deviation
  */
 record Question(double mean, double spread, boolean whole, float[] features) {
-  static final int FEATURES = 36;
+  static final int FEATURES = 30;
 
   /** An error in the level stays for the whole span. This is its variance, as a share of noise. */
   private static final double LEVEL_ERROR = 0.04;
@@ -60,28 +60,20 @@ record Question(double mean, double spread, boolean whole, float[] features) {
     row.add(2 * Math.log(season));
     row.add(3 * past.of(Mean.UNKNOWN));
     row.add(Math.log1p(past.unknownRun()));
-    addLastYear(row, evidence, series, now, span);
+    addGroupTrend(row, evidence, series, now);
     return new Question(mean, spread, whole, row.features);
   }
 
-  /** What followed this time last year, for the series and its group, and the group's trend. */
-  private static void addLastYear(Row row, Evidence evidence, int series, int now, int span) {
+  /**
+   * How the series' group has moved of late. Last year's sales are no feature: their seasonal
+   * factors come from this year's, and so would give the answer away.
+   */
+  private static void addGroupTrend(Row row, Evidence evidence, int series, int now) {
     int year = (int) Math.round(evidence.history().year());
     int quarter = Math.max(2, year / 4);
     int month = Math.max(1, year / 13);
-    int then = now - year;
-    int end = Math.min(now, then + span);
-    Evidence.Totals own = evidence.own(series);
     Evidence.Totals group = evidence.group(series);
-    double before = own.level(then - quarter, then, Double.NaN);
-    double after = own.level(then - month / 2, Math.min(now, end + month), Double.NaN);
-    row.level(own.level(then, end, row.level));
-    row.level(Double.isNaN(after) ? row.level : after);
-    row.level(row.level * growth(own, then - quarter, then, Math.min(now, end + month)));
-    row.level(Double.isNaN(before) ? row.level : before);
-    row.level(row.level * growth(group, then - quarter, then, end));
-    row.level(row.level * growth(group, then - quarter, then, Math.min(now, end + month)));
-    boolean alone = group.equals(own);
+    boolean alone = group.equals(evidence.own(series));
     row.level(row.level * (alone ? 1 : growth(group, now - quarter, now - month / 2 - 1, now)));
     row.level(row.level * (alone ? 1 : growth(group, now - year, now - quarter / 2, now)));
   }

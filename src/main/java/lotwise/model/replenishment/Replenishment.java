@@ -62,7 +62,7 @@ public final class Replenishment implements Model {
     Problem problem = method.problem();
     Planned planned = method.plan(problem, budget, Optional.empty());
     new Findings(inputs, problem, planned.plan(), planned.figures(), messages).reportBreaches();
-    OrderReasons reasons = new OrderReasons(inputs, problem, method.prospects());
+    OrderReasons reasons = new OrderReasons(inputs, problem, method);
     reasons.warnOfShortages(messages);
     Expectation expected = Expectation.of(problem, method.prospects(), planned);
     ForecastReport forecasts = new ForecastReport(inputs, situation, method);

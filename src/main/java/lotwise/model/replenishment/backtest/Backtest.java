@@ -10,6 +10,7 @@ import lotwise.model.Cores;
 import lotwise.model.lotsizing.problem.Sku;
 import lotwise.model.lotsizing.solve.method.Budget;
 import lotwise.model.replenishment.plan.Replenisher;
+import lotwise.model.replenishment.plan.Route;
 import lotwise.model.replenishment.plan.Situation;
 import lotwise.model.replenishment.policy.ItemTerms;
 import lotwise.model.replenishment.policy.Stock;
@@ -61,8 +62,10 @@ public record Backtest(int[] items, int start, int periods, Ledger ours, Ledger 
    */
   public static Optional<Backtest> of(Situation whole, int periods, double seconds, Budget budget) {
     double decisions =
-        whole.items()
-            + (CORE_DECISION - 1.0) * Replenisher.coupled(whole.problem(), whole.goals()).length;
+        IntStream.range(0, whole.items())
+            .mapToObj(item -> Route.of(whole.problem(), item, whole.goals().get(item)))
+            .mapToInt(route -> route == Route.OWN_POLICY ? 1 : CORE_DECISION)
+            .sum();
     int stride =
         (int)
             Math.min(

@@ -10,9 +10,7 @@ import lotwise.model.lotsizing.problem.StockPoint;
 import lotwise.model.lotsizing.problem.SupplierTerms;
 import lotwise.model.replenishment.policy.ItemTerms;
 import lotwise.model.replenishment.policy.LostSales;
-import lotwise.model.replenishment.policy.OrderPolicy;
 import lotwise.model.replenishment.policy.Shortage;
-import lotwise.model.replenishment.policy.Stock;
 
 /**
  * Tells the planning core what uncertain demand costs at each level of stock, so that it weighs
@@ -28,7 +26,6 @@ final class CoreTerms {
   private final int firstArrival;
   private final double shortageCost;
 
-  /** The level that the item's own policy would order up to, over the newsvendor's. */
   private final double caution;
 
   private CoreTerms(Prospect prospect, Sku item, Problem problem) {
@@ -38,11 +35,7 @@ final class CoreTerms {
     supplier = problem.supplierOf(item.cheapest());
     firstArrival = problem.firstArrival(item);
     shortageCost = terms.shortageCost() * terms.holding() / terms.surplusCost();
-    double newsvendor =
-        prospect.forecast().total(0, terms.leadTime() + 1).quantile(terms.criticalRatio());
-    double own =
-        new OrderPolicy(terms.withoutLots(), prospect.forecast(), Stock.EMPTY).minMax().max();
-    caution = newsvendor > 0 ? Math.min(1, own / newsvendor) : 1;
+    caution = prospect.caution();
   }
 
   static Sku of(Prospect prospect, Sku item, Problem problem) {
@@ -52,7 +45,7 @@ final class CoreTerms {
   private StockPoint point() {
     StockPoint point = item.point();
     int periods = point.periods();
-    Series demand = Series.copyOf(Projection.demand(prospect, point, firstArrival));
+    Series demand = Series.copyOf(Projection.demand(prospect, point, firstArrival, caution));
     double[][] errors = new double[periods][];
     Arrays.setAll(errors, this::errors);
     if (point.lags().isGiven()) {

@@ -18,10 +18,11 @@ final class Projection {
    * What is expected to leave the stock in each period. Sales that are lost before an order can
    * arrive take nothing, and nothing is planned ahead for an item that is not worth stocking.
    */
-  static double[] demand(Prospect prospect, StockPoint point, int firstArrival) {
+  static double[] demand(Prospect prospect, StockPoint point, int firstArrival, double caution) {
     double[] demand = new double[point.periods()];
     Arrays.setAll(demand, prospect.forecast()::mean);
-    if (!prospect.isWorthStocking(demand.length) && point.safetyStock().isZero()) {
+    if ((caution == 0 || !prospect.isWorthStocking(demand.length))
+        && point.safetyStock().isZero()) {
       limitToStock(demand, point, demand.length);
     } else if (prospect.terms().shortage() == Shortage.LOST_SALE && firstArrival < demand.length) {
       double unplaced =

@@ -48,6 +48,16 @@ public record Prospect(Forecast forecast, ItemTerms terms, Goal goal) {
     return Exposure.of(forecast, ordered, period - ordered);
   }
 
+  /** The level that the item's own policy would order up to, as a share of the newsvendor's. */
+  double caution() {
+    double newsvendor = forecast.total(0, terms.leadTime() + 1).quantile(terms.criticalRatio());
+    return newsvendor > 0
+        ? Math.min(
+            1,
+            new OrderPolicy(terms.withoutLots(), forecast, Stock.EMPTY).minMax().max() / newsvendor)
+        : 1;
+  }
+
   /** Whether even one unit is worth keeping in some of these periods. */
   boolean isWorthStocking(int periods) {
     int span = terms.leadTime() + 1;

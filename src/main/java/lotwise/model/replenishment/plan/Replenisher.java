@@ -3,13 +3,12 @@ package lotwise.model.replenishment.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lotwise.forecast.Forecast;
 import lotwise.forecast.Forecaster;
 import lotwise.forecast.Outlook;
 import lotwise.forecast.Pattern;
-import lotwise.input.Series;
 import lotwise.model.Cores;
 import lotwise.model.Proof;
 import lotwise.model.Status;
@@ -18,12 +17,9 @@ import lotwise.model.lotsizing.evaluate.Evaluator;
 import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.problem.Problem;
 import lotwise.model.lotsizing.problem.Sku;
-import lotwise.model.lotsizing.problem.Supply;
-import lotwise.model.lotsizing.problem.Term;
 import lotwise.model.lotsizing.solve.LotSizer;
 import lotwise.model.lotsizing.solve.Planned;
 import lotwise.model.lotsizing.solve.method.Budget;
-import lotwise.model.lotsizing.solve.method.Method;
 import lotwise.model.replenishment.policy.Calibration;
 import lotwise.model.replenishment.policy.ItemTerms;
 import lotwise.model.replenishment.policy.OrderPolicy;
@@ -33,19 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The method, from a situation to orders. The backtest calls the same steps as a real run. */
 public final class Replenisher {
-  /** What {@link OrderPolicy} handles. An item with any other term is planned by the core. */
-  private static final Method OWN_POLICY =
-      Method.supporting(
-          Term.FORECAST_ERRORS,
-          Term.ON_HAND,
-          Term.OPEN_ORDERS,
-          Term.LEAD_TIME,
-          Term.ORDER_COST,
-          Term.BACKORDERS,
-          Term.MIN_ORDER,
-          Term.ORDER_MULTIPLE,
-          Term.ROUNDED_DEMAND);
-
   /** The policy looks this many periods past the lead time, whatever the horizon. */
   private static final int LOOK_AHEAD = OrderPolicy.MOST_STAGES + 1;
 
@@ -120,7 +103,7 @@ public final class Replenisher {
    * @param problem that of {@link #problem()}, perhaps with more firm orders
    */
   public Planned plan(Problem problem, Budget budget, Optional<Plan> start) {
-    int[] coupled = coupled(problem, situation.goals());
+    int[] coupled = coupled(problem);
     double[][] orders = new double[situation.items()][];
     Proof proof = Proof.none(Status.NO_PLAN, 0);
     if (coupled.length > 0) {
@@ -152,7 +135,7 @@ public final class Replenisher {
   /** Only the first period's orders of that plan, by item and supply, which is much less work. */
   public double[][] ordersNow(Budget budget) {
     Problem problem = situation.problem();
-    int[] coupled = coupled(problem, situation.goals());
+    int[] coupled = coupled(problem, this::forCore);
     double[][] orders = new double[situation.items()][];
     if (coupled.length > 0) {
       List<Sku> items = new ArrayList<>(problem.items());
@@ -182,19 +165,30 @@ public final class Replenisher {
     return orders;
   }
 
-  /** The items that their own policy cannot plan. */
-  public static int[] coupled(Problem problem, List<Goal> goals) {
-    return IntStream.range(0, problem.items().size())
-        .filter(item -> !standsAlone(problem, item, goals.get(item)))
-        .toArray();
+  /** The items that the core plans, since their own policy cannot. */
+  public int[] coupled(Problem problem) {
+    return coupled(problem, problem::item);
   }
 
-  private static boolean standsAlone(Problem problem, int at, Goal goal) {
-    Sku item = problem.item(at);
-    Supply supply = item.cheapest();
-    // A term says nothing of whether it changes over time, and the policy knows only one value.
-    return Stream.of(item.point().holding(), goal.cost(), supply.orderCost(), supply.rules().min())
-            .allMatch(Series::isConstant)
-        && OWN_POLICY.covers(problem.restrictedTo(new int[] {at}).terms());
+  private int[] coupled(Problem problem, IntFunction<Sku> withDemand) {
+    List<Boolean> alone =
+        Cores.map(
+            situation.items(),
+            item ->
+                switch (Route.of(problem, item, situation.goals().get(item))) {
+                  case OWN_POLICY -> true;
+                  case OWN_POLICY_IF_VALID -> keepsItsBounds(problem, item, withDemand.apply(item));
+                  case CORE -> false;
+                });
+    return IntStream.range(0, alone.size()).filter(item -> !alone.get(item)).toArray();
+  }
+
+  private boolean keepsItsBounds(Problem problem, int item, Sku withDemand) {
+    Problem alone =
+        new Problem(problem.periods(), List.of(withDemand), problem.suppliers(), List.of())
+            .restrictedTo(new int[] {0});
+    return Evaluator.evaluate(
+            alone, Plan.of(Projection.orders(prospects.get(item), withDemand.point())))
+        .isValid();
   }
 }

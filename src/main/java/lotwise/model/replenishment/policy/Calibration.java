@@ -20,6 +20,9 @@ public final class Calibration {
 
   private static final double APART = Math.log(1.6);
 
+  /** The best price of one stretch is partly luck, so only this much of the way to it is gone. */
+  private static final double REPEATS = 0.65;
+
   /** With this many replayed decisions, half of the correction that they suggest is made. */
   private static final double HALF_BELIEF = 1000;
 
@@ -37,7 +40,7 @@ public final class Calibration {
   /**
    * The forecasts have seen the past that they replay, so only this much of a surplus is given up.
    */
-  private static final double HINDSIGHT = 0.9;
+  private static final double HINDSIGHT = 0.85;
 
   /** A shared price is sought on this many items, and then corrected by the replay. */
   private static final int SAMPLE = 300;
@@ -77,7 +80,7 @@ public final class Calibration {
     double bend = low - 2 * middle + high;
     double best = bend > 0 ? (low - high) / (2 * bend) : Math.signum(low - high);
     double shift = low == high ? 0 : MIDDLE + APART * Math.max(-1, Math.min(1, best));
-    shift(chosen, shift * past.credibility(HALF_BELIEF));
+    shift(chosen, REPEATS * shift * past.credibility(HALF_BELIEF));
   }
 
   private void forOwnRates() {

@@ -25,12 +25,11 @@ public final class OrderReasons {
   private final List<Prospect> prospects;
   private final BitSet byCore = new BitSet();
 
-  public OrderReasons(Inputs inputs, Problem problem, List<Prospect> prospects) {
+  public OrderReasons(Inputs inputs, Problem problem, Replenisher method) {
     this.inputs = inputs;
     this.problem = problem;
-    this.prospects = prospects;
-    Arrays.stream(Replenisher.coupled(problem, prospects.stream().map(Prospect::goal).toList()))
-        .forEach(byCore::set);
+    prospects = method.prospects();
+    Arrays.stream(method.coupled(problem)).forEach(byCore::set);
   }
 
   /** The core's own reasons stay where the core has decided. */
