@@ -2,12 +2,14 @@ package lotwise.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import lotwise.input.Choice;
 import lotwise.input.Inputs;
 import lotwise.input.Message;
 import lotwise.input.Setting;
 import lotwise.model.Outcome;
 import lotwise.report.Column;
 import lotwise.report.Document;
+import lotwise.report.LocationColumn;
 import lotwise.report.Part;
 import lotwise.report.Table;
 import lotwise.template.InputCopy;
@@ -18,10 +20,10 @@ final class ResultBook {
 
   static Document of(String name, Answer answer, Outcome outcome, Inputs inputs) {
     List<Part> parts = new ArrayList<>(List.of(Summary.of(name, answer, outcome)));
-    parts.addAll(outcome.tables());
+    parts.addAll(byLocation(outcome.tables(), inputs));
     parts.add(messages(answer.messages()));
     parts.add(WhatWasRead.table(inputs.reading()));
-    parts.addAll(InputCopy.of(inputs));
+    parts.addAll(byLocation(InputCopy.of(inputs), inputs));
     return new Document(parts, inputs.settings().text(Setting.CURRENCY));
   }
 
@@ -37,6 +39,12 @@ final class ResultBook {
   static Document withoutPlan(String name, Answer answer) {
     return new Document(
         List.of(Summary.withoutPlan(name, answer), messages(answer.messages())), "");
+  }
+
+  private static List<Table> byLocation(List<Table> tables, Inputs inputs) {
+    return inputs.settings().is(Setting.LOCATIONS, Choice.Locations.APART)
+        ? tables.stream().map(LocationColumn::addTo).toList()
+        : tables;
   }
 
   private static Table messages(List<Message> messages) {

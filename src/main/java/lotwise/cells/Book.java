@@ -23,6 +23,16 @@ public interface Book extends AutoCloseable {
     return "";
   }
 
+  /** The name of the file or folder that was opened, without its extension. */
+  default String name() {
+    return "";
+  }
+
+  /** The sheets that have been read so far, in the book's order. */
+  default List<Sheet> sheetsRead() {
+    return List.of();
+  }
+
   /** Whether it is one Excel workbook, which is all that the first release could open. */
   default boolean isReleasedFormat() {
     return true;

@@ -32,6 +32,11 @@ public final class Row {
     this.details = details;
   }
 
+  /** The same cells as a row of its own, for a table that repeats this one. */
+  public Row twin() {
+    return new Row(sheet, index, columns, numbers, details);
+  }
+
   public int index() {
     return index;
   }

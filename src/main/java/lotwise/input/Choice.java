@@ -29,6 +29,12 @@ public interface Choice {
     CROSSING
   }
 
+  /** Whether an item's locations are one stock or each a stock of its own. */
+  enum Locations implements Choice {
+    TOGETHER,
+    APART
+  }
+
   /** The mark before the decimals. */
   enum Separator implements Choice {
     POINT,

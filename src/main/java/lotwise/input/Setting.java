@@ -45,6 +45,11 @@ public enum Setting implements Named {
           .usedByAll()
           .ifEmpty("none")
           .help("A label for amounts of money, such as EUR.")),
+  LOCATIONS(
+      choice("Locations", List.of(Choice.Locations.values()))
+          .usedByAll()
+          .ifEmpty("together")
+          .help("together sums the rows of a Location column. apart plans each location's stock.")),
   WHOLE_UNITS(
       choice("Whole units", List.of(Choice.YesNo.values()))
           .usedBy(LOT_SIZING, REPLENISHMENT)

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lotwise.cells.Located;
 import lotwise.input.Catalogue;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
@@ -227,7 +228,7 @@ public final class InputCopy {
         (line, cells) -> {
           Resource resource = inputs.resources().get(line.owner());
           cells
-              .text(resource.name())
+              .text(Located.at(resource.name(), resource.location()))
               .text(resource.appliesTo())
               .number(exactly(resource.limit(), Layers.ALL, line.period()));
           period(line.period(), cells)

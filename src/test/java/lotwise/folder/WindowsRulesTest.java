@@ -41,7 +41,7 @@ class WindowsRulesTest {
     assertThat(folder.pass()).isTrue();
     folder.put("PLAN März.xlsx", 2);
     assertThat(folder.pass()).isTrue();
-    assertThat(folder.costs()).hasSize(3).startsWith(1.0).endsWith(2.0);
+    assertThat(folder.costs()).containsExactly(1.0, 5.0, 2.0);
     assertThat(folder.names("done"))
         .containsExactlyInAnyOrder("Plan März.xlsx", "PLAN März (2).xlsx");
     assertThat(folder.names("results"))

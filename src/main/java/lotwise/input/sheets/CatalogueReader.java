@@ -23,6 +23,7 @@ import lotwise.input.sheets.items.ItemFields;
 import lotwise.input.sheets.items.ItemIndex;
 import lotwise.input.sheets.items.ItemTable;
 import lotwise.input.sheets.items.StockUnits;
+import lotwise.input.sheets.locations.Locations;
 import lotwise.input.sheets.meaning.survey.Survey;
 import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.terms.SettingsReader;
@@ -39,9 +40,18 @@ final class CatalogueReader {
   private final ItemIndex items = new ItemIndex();
   private final StockUnits units;
   private final List<InputTable> lists = new ArrayList<>();
+
+  /** The same, before any row is repeated for several locations. */
+  private final List<InputTable> typedLists;
+
   private final Timeline timeline;
 
-  CatalogueReader(Survey survey, List<Resource> resources, SettingsReader settings, Values values) {
+  CatalogueReader(
+      Survey survey,
+      List<Resource> resources,
+      SettingsReader settings,
+      Locations locations,
+      Values values) {
     this.model = survey.model();
     this.resources = resources;
     this.units = new StockUnits(items, values.messages());
@@ -54,6 +64,8 @@ final class CatalogueReader {
                         table, table.role().isUsedBy(model) ? values.findings() : new Findings()))
             .toList();
     tables = Titles.skip(tables, values.messages());
+    typedLists = tables.stream().filter(table -> !table.isDemand()).toList();
+    tables = locations.settle(tables);
     tables.stream().filter(table -> !table.isDemand()).forEach(lists::add);
     this.timeline =
         new Timeline(
@@ -96,7 +108,7 @@ final class CatalogueReader {
 
   /** The tables, with only the rows that count. */
   List<InputTable> tables() {
-    return Stream.concat(lists.stream(), timeline.tables().stream()).toList();
+    return Stream.concat(typedLists.stream(), timeline.tables().stream()).toList();
   }
 
   /** The items keep the order of Items, then of the demand, then of Costs. */

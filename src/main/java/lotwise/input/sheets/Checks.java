@@ -67,7 +67,7 @@ final class Checks {
     return rate.map(source -> source.unit().days()).orElse(Double.NaN);
   }
 
-  static void whole(Survey survey, Catalogue catalogue, Timeline timeline, Findings findings) {
+  static void noteSummedLocations(Survey survey, Findings findings) {
     for (InputTable table : survey.tables()) {
       Source location = table.columns().source(Field.LOCATION);
       int count = location.column() < 0 ? 0 : table.grid().distinct(location.column()).size();
@@ -76,9 +76,15 @@ final class Checks {
             .messages()
             .note(
                 location.place(),
-                "the " + Texts.amount(count) + " locations are summed, and planned as one stock.");
+                "the "
+                    + Texts.amount(count)
+                    + " locations are summed, and planned as one stock. To plan each, set Locations"
+                    + " to apart.");
       }
     }
+  }
+
+  static void whole(Survey survey, Catalogue catalogue, Timeline timeline, Findings findings) {
     if (findings.messages().hasErrors()) {
       return;
     }

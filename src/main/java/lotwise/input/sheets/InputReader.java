@@ -17,6 +17,7 @@ import lotwise.input.Reading;
 import lotwise.input.Resource;
 import lotwise.input.Setting;
 import lotwise.input.Settings;
+import lotwise.input.sheets.locations.Locations;
 import lotwise.input.sheets.meaning.survey.SheetNames;
 import lotwise.input.sheets.meaning.survey.Survey;
 import lotwise.input.sheets.meaning.tables.InputTable;
@@ -40,12 +41,15 @@ public final class InputReader {
   private final Survey survey;
   private final ModelKind model;
   private final Findings findings = new Findings();
+  private final Locations locations;
 
-  private InputReader(Book book, SheetNames names, Survey survey, Findings surveyed) {
+  private InputReader(
+      Book book, SheetNames names, Survey survey, Settings words, Findings surveyed) {
     this.book = book;
     this.names = names;
     this.survey = survey;
     this.model = survey.model();
+    this.locations = new Locations(words, model, findings);
     findings.addAll(surveyed);
   }
 
@@ -63,7 +67,7 @@ public final class InputReader {
     Convention dayFirst = convention(words, Setting.DATE_ORDER, Choice.DateOrder.DMY);
     // A text such as 1,250 is settled by others that may come after it, so then we read again.
     while (true) {
-      InputReader reader = new InputReader(book, names, survey, surveyed);
+      InputReader reader = new InputReader(book, names, survey, words, surveyed);
       Inputs inputs =
           reader.read(
               overrides,
@@ -93,11 +97,14 @@ public final class InputReader {
     Optional<InputTable> limits = survey.tables(InputSheet.CAPACITY).stream().findFirst();
     Values forCapacity = limits.map(table -> readerFor(table, untimed)).orElse(untimed);
     Optional<CapacityReader> capacity =
-        limits.map(table -> new CapacityReader(table.columns(), forCapacity.messages()));
+        limits.map(
+            table ->
+                new CapacityReader(table.columns(), locations.areApart(), forCapacity.messages()));
     List<Resource> resources = capacity.map(CapacityReader::resources).orElse(List.of());
 
     CatalogueReader catalogueReader =
-        new CatalogueReader(survey, resources, sheet, untimed.lasting(setDays));
+        new CatalogueReader(survey, resources, sheet, locations, untimed.lasting(setDays));
+    locations.check(resources);
     Timeline timeline = catalogueReader.timeline();
     Values values = untimed.lasting(timeline.days());
     Catalogue catalogue = catalogueReader.read(values);
@@ -120,8 +127,13 @@ public final class InputReader {
         InputSheet.MACHINES,
         values,
         (table, reader) -> machines.addAll(MachineReader.read(table, reader)));
-    History history = timeline.history(catalogue);
+    History history =
+        timeline.history(
+            catalogue, survey.tables(InputSheet.STOCKOUTS).stream().map(locations::refer).toList());
 
+    if (!locations.areApart()) {
+      Checks.noteSummedLocations(survey, findings);
+    }
     Checks.whole(survey, catalogue, timeline, findings);
     LeadTimes.warnOfDays(
         survey,
@@ -163,7 +175,9 @@ public final class InputReader {
   }
 
   private void each(InputSheet role, Values values, BiConsumer<InputTable, Values> reader) {
-    survey.tables(role).forEach(table -> reader.accept(table, readerFor(table, values)));
+    survey
+        .tables(role)
+        .forEach(table -> reader.accept(locations.refer(table), readerFor(table, values)));
   }
 
   /**

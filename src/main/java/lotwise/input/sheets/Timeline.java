@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lotwise.cells.Located;
 import lotwise.cells.Refusal;
 import lotwise.input.Catalogue;
 import lotwise.input.Field;
@@ -225,9 +226,8 @@ final class Timeline {
     return replenishing ? Objects.requireNonNull(history).planDate() : Optional.empty();
   }
 
-  History history(Catalogue catalogue) {
-    return Objects.requireNonNull(history)
-        .history(historyItems, catalogue.codes(), survey.tables(InputSheet.STOCKOUTS));
+  History history(Catalogue catalogue, List<InputTable> stockouts) {
+    return Objects.requireNonNull(history).history(historyItems, catalogue.codes(), stockouts);
   }
 
   /** The control totals. Past sales that a model fits itself to still count as history. */
@@ -250,7 +250,7 @@ final class Timeline {
                 .filter(Double::isFinite)
                 .sum();
     return new Reading.Totals(
-        catalogue.size(),
+        (int) catalogue.codes().stream().map(Located::name).distinct().count(),
         (replenishing && past.periods().count() > 0 ? past : future).periods().count(),
         standsIn ? 0 : demandTotal + rates,
         standsIn ? demandTotal : sales,

@@ -9,6 +9,7 @@ import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.Inputs;
 import lotwise.input.Layers;
+import lotwise.input.LocalLimits;
 import lotwise.input.Messages;
 import lotwise.input.Resource;
 import lotwise.input.Series;
@@ -29,7 +30,7 @@ public final class Eoq implements Model {
     List<Item> items =
         IntStream.range(0, inputs.items().size()).mapToObj(at -> item(inputs, values, at)).toList();
     List<Limit> limits =
-        inputs.resources().stream()
+        LocalLimits.of(inputs).stream()
             .filter(resource -> !resource.limit().isEmpty())
             .map(resource -> limit(inputs, resource, messages))
             .toList();

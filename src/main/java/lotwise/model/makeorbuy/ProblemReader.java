@@ -11,6 +11,7 @@ import lotwise.input.Field;
 import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
 import lotwise.input.Layers;
+import lotwise.input.LocalLimits;
 import lotwise.input.Messages;
 import lotwise.input.Resource;
 import lotwise.input.Series;
@@ -41,7 +42,7 @@ final class ProblemReader {
       machines = List.of(new Inputs.Machine("Machine", 0));
     }
     List<Limit> limits =
-        inputs.resources().stream()
+        LocalLimits.of(inputs).stream()
             .filter(resource -> !resource.limit().isEmpty() && slots.length > 0)
             .map(resource -> limit(resource, slots))
             .toList();

@@ -37,7 +37,7 @@ public final class Books {
     if (Files.isDirectory(path)) {
       return PlanFolder.open(path);
     }
-    OpenBook book = new OpenBook(false);
+    OpenBook book = new OpenBook(path.getFileName().toString(), false);
     book.add(path.getFileName().toString(), source(path));
     return book;
   }

@@ -28,6 +28,7 @@ final class OpenBook implements Book {
    */
   private record Entry(SheetSource source, String inFile, String title, String file) {}
 
+  private final String opened;
   private final boolean isFolder;
   private final List<SheetSource> sources = new ArrayList<>();
   private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -35,14 +36,14 @@ final class OpenBook implements Book {
   private final List<Remark> remarks = new ArrayList<>();
   private final AtomicLong cells = new AtomicLong();
 
-  OpenBook(boolean isFolder) {
+  OpenBook(String opened, boolean isFolder) {
+    this.opened = opened;
     this.isFolder = isFolder;
   }
 
   void add(String file, SheetSource source) {
     sources.add(source);
     for (String sheet : source.sheetNames()) {
-      String stem = file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
       // The brackets are how Excel names a sheet of another workbook.
       String name = sheet.isEmpty() ? file : isFolder ? "[" + file + "]" + sheet : sheet;
       entries.put(
@@ -50,9 +51,23 @@ final class OpenBook implements Book {
           new Entry(
               source,
               sheet,
-              sheet.isEmpty() ? Texts.clean(stem) : sheet,
+              sheet.isEmpty() ? stem(file) : sheet,
               isFolder || sheet.isEmpty() ? file : ""));
     }
+  }
+
+  private static String stem(String file) {
+    return Texts.clean(file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file);
+  }
+
+  @Override
+  public String name() {
+    return isFolder ? opened : stem(opened);
+  }
+
+  @Override
+  public List<Sheet> sheetsRead() {
+    return entries.keySet().stream().filter(read::containsKey).map(read::get).toList();
   }
 
   void remark(Remark.Weight weight, String text) {

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lotwise.cells.Book;
@@ -78,7 +79,7 @@ public final class PlanFolder {
   }
 
   static Book open(Path folder) throws IOException {
-    OpenBook book = new OpenBook(true);
+    OpenBook book = new OpenBook(Objects.toString(folder.toRealPath().getFileName(), ""), true);
     try {
       List<String> results = new ArrayList<>();
       List<String> others = new ArrayList<>();

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import lotwise.cells.Cell;
 import lotwise.cells.Place;
 import lotwise.cells.Range;
@@ -91,6 +92,13 @@ public final class Grid {
 
   public Grid withRows(List<Row> chosen) {
     return new Grid(sheet, headers, chosen, derived);
+  }
+
+  /** The table with these rows, of which some are twins of its own. */
+  public Grid repeating(List<Row> chosen, UnaryOperator<Row> original) {
+    Map<Integer, Function<Row, Cell>> ofOriginals = new HashMap<>();
+    derived.forEach((column, cells) -> ofOriginals.put(column, cells.compose(original)));
+    return new Grid(sheet, headers, chosen, ofOriginals);
   }
 
   public Grid where(Predicate<Row> wanted) {

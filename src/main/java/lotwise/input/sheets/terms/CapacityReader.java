@@ -3,10 +3,12 @@ package lotwise.input.sheets.terms;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import lotwise.cells.Cell;
+import lotwise.cells.Located;
 import lotwise.cells.Row;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
@@ -27,7 +29,7 @@ public final class CapacityReader {
   private final Columns columns;
   private final Map<Row, Resource> resourceOfRow = new LinkedHashMap<>();
 
-  public CapacityReader(Columns columns, Messages messages) {
+  public CapacityReader(Columns columns, boolean byLocation, Messages messages) {
     this.columns = columns;
     List<Row> rows = columns.records(InputSheet.CAPACITY.columns(), messages);
     Map<String, Resource> known = new HashMap<>();
@@ -53,13 +55,23 @@ public final class CapacityReader {
                 + " in a period.");
         continue;
       }
+      Cell named = cell(row, Field.LOCATION);
+      boolean anywhere = Values.isBlank(named) || named.text().equals("*");
+      String location = byLocation && !anywhere ? named.display() : "";
+      if (!byLocation && !anywhere) {
+        messages.warning(
+            columns.source(Field.LOCATION).place(),
+            "the locations are planned together, so each limit holds for all of them. To limit one,"
+                + " set Locations to apart.");
+      }
       resourceOfRow.put(
           row,
           known.computeIfAbsent(
-              onStock + Words.key(name.display()),
+              onStock + Located.at(Words.key(name.display()), location.toLowerCase(Locale.ROOT)),
               key ->
                   new Resource(
                       name.display(),
+                      location,
                       onStock,
                       new Layers(),
                       new Layers(),

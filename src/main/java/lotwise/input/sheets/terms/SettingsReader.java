@@ -13,6 +13,7 @@ import lotwise.cells.Sheet;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.Kind;
+import lotwise.input.Message;
 import lotwise.input.Messages;
 import lotwise.input.ModelKind;
 import lotwise.input.Setting;
@@ -163,6 +164,7 @@ public final class SettingsReader {
         switch (cell.display()) {
           case "." -> "point";
           case "," -> "comma";
+          case "summed" -> "together";
           default ->
               setting.choices().contains("yes")
                   ? Words.yesOrNo(cell.display()).map(yes -> yes ? "yes" : "no").orElse("")
@@ -171,14 +173,17 @@ public final class SettingsReader {
     Optional<String> choice =
         setting.choices().stream().filter(known -> Words.same(known, text)).findFirst();
     if (choice.isEmpty()) {
-      messages.error(
-          cell.place(),
-          setting.label()
-              + " is "
-              + cell.quoted()
-              + ". Choose one of: "
-              + String.join(", ", setting.choices())
-              + ".");
+      // A row that the first release did not know may be the planner's own.
+      messages.add(
+          new Message(
+              FirstFormat.has(setting) ? Message.Level.ERROR : Message.Level.WARNING,
+              cell.place(),
+              setting.label()
+                  + " is "
+                  + cell.quoted()
+                  + ". Choose one of: "
+                  + String.join(", ", setting.choices())
+                  + "."));
     }
     return choice.orElse("");
   }

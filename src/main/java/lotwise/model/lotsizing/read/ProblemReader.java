@@ -9,6 +9,7 @@ import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.Inputs;
 import lotwise.input.Layers;
+import lotwise.input.LocalLimits;
 import lotwise.input.Messages;
 import lotwise.input.Resource;
 import lotwise.input.Series;
@@ -59,7 +60,7 @@ public final class ProblemReader {
     List<Sku> items = IntStream.range(0, inputs.items().size()).mapToObj(reader::item).toList();
     List<SupplierTerms> suppliers = reader.supplies.suppliers().finish();
     List<Limit> limits =
-        inputs.resources().stream()
+        LocalLimits.of(inputs).stream()
             .filter(resource -> !resource.limit().isEmpty())
             .map(resource -> reader.limit(resource, items))
             .toList();

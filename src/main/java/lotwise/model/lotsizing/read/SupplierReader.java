@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import lotwise.cells.Located;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
@@ -36,7 +39,9 @@ final class SupplierReader {
   /** The position of the supplier that this item names, which is added if it is new. */
   int position(String given, int item) {
     String name = given.equals("*") ? "" : given;
-    return positions.computeIfAbsent(key(name), key -> add(name, item));
+    // A delivery goes to one location, so a supplier is another for each.
+    String located = Located.at(name, Located.location(inputs.items().codes().get(item)));
+    return positions.computeIfAbsent(key(located), key -> add(name, located, item));
   }
 
   /** In periods, for its items that have none of their own. */
@@ -44,7 +49,7 @@ final class SupplierReader {
     return leadTimes.get(supplier);
   }
 
-  private int add(String name, int item) {
+  private int add(String name, String located, int item) {
     int owner = listed.getOrDefault(key(name), Layers.ALL);
     if (owner == Layers.ALL
         && !listed.isEmpty()
@@ -68,7 +73,7 @@ final class SupplierReader {
     leadTimes.add(leadTime.mean());
     suppliers.add(
         new SupplierTerms(
-            name,
+            located,
             term(Field.JOINT_ORDER_COST, owner),
             term(Field.MIN_ORDER_VALUE, owner),
             term(Field.CLOSED, owner)));
@@ -81,8 +86,9 @@ final class SupplierReader {
 
   /** All that were named, with a warning for those on the sheet that were not. */
   List<SupplierTerms> finish() {
+    Set<String> named = positions.keySet().stream().map(Located::name).collect(Collectors.toSet());
     List<String> unused =
-        inputs.suppliers().stream().filter(name -> !positions.containsKey(key(name))).toList();
+        inputs.suppliers().stream().filter(name -> !named.contains(key(name))).toList();
     if (!unused.isEmpty()) {
       messages.warning(
           InputSheet.SUPPLIERS.place(),

@@ -12,6 +12,7 @@ import lotwise.cells.Texts;
 import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
 import lotwise.input.Layers;
+import lotwise.input.LocalLimits;
 import lotwise.input.Messages;
 import lotwise.model.CapacityUse;
 import lotwise.model.lotsizing.evaluate.Breach;
@@ -65,7 +66,7 @@ record LimitFindings(
     double amount = limit.amount().at(breach.period());
     double use = figures.use()[breach.subject()][breach.period()];
     Place place =
-        inputs.resources().stream()
+        LocalLimits.of(inputs).stream()
             .filter(
                 resource ->
                     resource.name().equals(limit.name()) && resource.onStock() == limit.onStock())

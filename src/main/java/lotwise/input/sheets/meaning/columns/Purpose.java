@@ -55,11 +55,13 @@ public enum Purpose {
           fields.addAll(
               List.of(
                   Field.PERIOD,
+                  Field.LOCATION,
                   Field.VALID_FROM,
                   Field.VALID_TO,
                   Field.SUPPLIER,
                   Field.CURRENCY,
                   Field.PRICE_PER));
+      case CAPACITY -> fields.add(Field.LOCATION);
       case STOCKOUTS -> fields.addAll(List.of(Field.LOCATION, Field.YEAR));
       default -> {}
     }

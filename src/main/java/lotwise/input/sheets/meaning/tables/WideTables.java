@@ -162,6 +162,13 @@ final class WideTables {
             .toList();
     Grid carried = grid;
     for (Header outer : Stream.concat(Stream.of(key.header()), labels.stream()).toList()) {
+      // Where locations are named on every row, one that is left empty means all of them.
+      if (outer.equals(grid.headers().get(0))
+          && table.sense(outer).has(Term.LOCATION)
+          && grid.rows().stream().filter(row -> !row.cell(outer.column()).isBlank()).count()
+              > grid.distinct(outer.column()).size()) {
+        continue;
+      }
       List<Header> inner =
           labels.stream()
               .filter(
