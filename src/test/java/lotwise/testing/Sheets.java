@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import lotwise.cells.Book;
+import lotwise.cells.NumberFormat;
 import lotwise.cells.Range;
 import lotwise.cells.Sheet;
 import lotwise.cells.SheetBuilder;
+import lotwise.cells.Texts;
 import lotwise.input.Inputs;
 import lotwise.input.Messages;
 import lotwise.input.Settings;
@@ -33,6 +35,24 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 public final class Sheets implements Book {
   private final Map<String, List<String[]>> rows = new LinkedHashMap<>();
   private final Map<String, List<CellRangeAddress>> merges = new HashMap<>();
+
+  /** A number format that shows a unit, for a cell such as 14~days or 0.2~%. */
+  private record Shown(String unit) implements NumberFormat {
+    @Override
+    public boolean isDate() {
+      return false;
+    }
+
+    @Override
+    public boolean isPercent() {
+      return unit.equals("%");
+    }
+
+    @Override
+    public String display(double number) {
+      return isPercent() ? Texts.plain(100 * number) + unit : Texts.plain(number) + " " + unit;
+    }
+  }
 
   public static Sheets of(String... blocks) {
     Sheets book = new Sheets();
@@ -80,7 +100,10 @@ public final class Sheets implements Book {
       String[] cells = rows.get(name).get(row);
       for (int column = 0; column < cells.length; column++) {
         Object value = value(cells[column]);
-        if (value instanceof Double number) {
+        String[] shown = cells[column].split("~", -1);
+        if (shown.length == 2) {
+          sheet.number(row, column, Double.parseDouble(shown[0]), new Shown(shown[1]));
+        } else if (value instanceof Double number) {
           sheet.number(row, column, number, null);
         } else if (value instanceof LocalDate date) {
           sheet.date(row, column, date);

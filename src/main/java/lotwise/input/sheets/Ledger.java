@@ -34,8 +34,13 @@ final class Ledger {
   static List<Reading.Entry> of(
       List<InputTable> tables, Findings findings, List<String> sheets, ModelKind model) {
     Ledger ledger = new Ledger();
-    tables.forEach(table -> ledger.addUsed(table, model));
-    tables.forEach(ledger::addOthers);
+    // Where a table was split, its demand speaks for the columns that the parts share.
+    tables.stream()
+        .sorted(Comparator.comparing(table -> !table.isDemand()))
+        .forEach(table -> ledger.addUsed(table, model));
+    tables.stream()
+        .sorted(Comparator.comparing(table -> !table.isDemand()))
+        .forEach(ledger::addOthers);
     ledger.entries.addAll(findings.entries());
     Map<String, Integer> order = new HashMap<>();
     sheets.forEach(sheet -> order.put(sheet, order.size()));

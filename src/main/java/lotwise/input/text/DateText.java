@@ -104,7 +104,8 @@ public record DateText(
             0,
             false);
       }
-      case "MY", "NY" -> sure(day(second, first, 1), 1);
+      case "dNNY" -> sure(day(third, second, first), 0);
+      case "MY", "NY", "mNY" -> sure(day(second, first, 1), 1);
       case "YM", "YN", "YmN" -> sure(day(first, second, 1), 1);
       case "MN" -> new DateText(day(year(second), first, 1), day(year(second), first, 1), 1, true);
       case "qNY" -> sure(day(second, 3 * first - 2, 1), 3);

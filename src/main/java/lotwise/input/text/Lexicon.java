@@ -20,6 +20,13 @@ public final class Lexicon {
       Pattern.compile(
           "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+
+  /** A slash that joins two names, as in Order Lines/Product, and does not mean "per". */
+  private static final Pattern PATH =
+      Pattern.compile(
+          "(?i)/(?! ?(m|day|week|wk|mo|month|year|yr|unit|pc|kg|order|tag|jahr|jour|an)\\b(?!"
+              + " pr))");
+
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
   private static final int LONGEST_TEXT = 120;
   private static final int LONGEST_PHRASE = 5;
@@ -36,7 +43,7 @@ public final class Lexicon {
     if (text.length() > LONGEST_TEXT) {
       return new Sense(Set.of(), 1);
     }
-    List<String> words = words(text);
+    List<String> words = words(PATH.matcher(text).replaceAll(" "));
     Set<Term> terms = EnumSet.noneOf(Term.class);
     int unknown = 0;
     for (int at = 0; at < words.size(); ) {
@@ -81,7 +88,7 @@ public final class Lexicon {
   /** The terms of a word that is made of known ones, which an s or n may join. */
   private static @Nullable Set<Term> compound(String word) {
     for (int end = word.length() - 2; end >= SHORTEST_PART; end--) {
-      Set<Term> head = TERMS.get(Words.singular(word.substring(0, end)));
+      Set<Term> head = TERMS.get(singular(word.substring(0, end)));
       if (head == null) {
         continue;
       }
@@ -101,13 +108,18 @@ public final class Lexicon {
     if (rest.length() < SHORTEST_PART && !SHORT_ENDINGS.contains(rest)) {
       return null;
     }
-    Set<Term> whole = TERMS.get(Words.singular(rest));
+    Set<Term> whole = TERMS.get(singular(rest));
     return whole != null ? whole : compound(rest);
+  }
+
+  /** A short word that ends in s is no plural: mes is a month, and ME a unit. */
+  private static String singular(String word) {
+    return word.length() > SHORTEST_PART ? Words.singular(word) : word;
   }
 
   private static String key(List<String> words) {
     List<String> singulars = new ArrayList<>(words);
-    singulars.replaceAll(Words::singular);
+    singulars.replaceAll(Lexicon::singular);
     return String.join("", singulars);
   }
 

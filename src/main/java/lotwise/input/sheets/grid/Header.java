@@ -15,6 +15,15 @@ public record Header(Cell cell, String above, int column) {
     this(cell, above, cell.place().column());
   }
 
+  /** What a column without a heading is called, in messages and on the Names sheet. */
+  public static String unheaded(int column) {
+    return "Column " + Place.letters(column);
+  }
+
+  public boolean isUnheaded() {
+    return text().equals(unheaded(column));
+  }
+
   public String text() {
     return cell.display();
   }

@@ -11,6 +11,7 @@ import lotwise.input.sheets.time.CalendarCells;
 import lotwise.input.sheets.time.Shapes;
 import lotwise.input.sheets.values.Values;
 import lotwise.input.text.Lexicon;
+import lotwise.input.text.Term;
 import lotwise.input.text.Units;
 
 /** Reads a header that may take up two rows, merged or not. */
@@ -85,7 +86,10 @@ final class Headers {
       Cell cell = sheet.cell(row, column);
       boolean caption =
           column != keyColumn
-              && (CalendarCells.year(cell) > 0 || Shapes.of(cell).equals(Shapes.DATE));
+              && (CalendarCells.year(cell) > 0
+                  || Shapes.of(cell).equals(Shapes.DATE)
+                  || Lexicon.sense(cell.text())
+                      .has(Term.FORECAST, Term.HISTORY, Term.SALES, Term.SOLD, Term.DEMAND));
       return partOfHeader || caption ? cell.display() : "";
     }
     boolean title = merge.firstColumn() <= keyColumn && keyColumn <= merge.lastColumn();

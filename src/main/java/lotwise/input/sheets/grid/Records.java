@@ -86,7 +86,7 @@ public final class Records {
     Cell cell = grid.cell(row, key.column());
     if (ordinary.contains(cell.text())) {
       kept.add(row);
-    } else if (Values.isBlank(cell) || (key.exported() && cell.text().matches("NULL|NaN|\\\\N"))) {
+    } else if (Values.isBlank(cell) || isMissing(cell)) {
       considerKeyless(row);
     } else if (cell.kind() == Cell.Kind.ERROR) {
       messages.error(
@@ -100,6 +100,13 @@ public final class Records {
         ordinary.add(cell.text());
       }
     }
+  }
+
+  /** NA may be an item's code, but it is no date. */
+  private boolean isMissing(Cell cell) {
+    return key.exported()
+        && Values.isNull(cell)
+        && (key.kind() == Kind.PERIOD || !cell.text().matches("(?i)na|none"));
   }
 
   private void considerKeyless(Row row) {

@@ -60,6 +60,13 @@ public final class ItemFields {
     Columns columns = table.table().columns();
     Grid grid = columns.grid();
     List<FieldColumn> targets = targets(table);
+    if (columns.matches(Field.UNIT_COST).stream()
+        .anyMatch(match -> Ranked.isPriceList(table.table(), match))) {
+      targets.stream()
+          .filter(target -> target.field() == Field.UNIT_COST)
+          .forEach(target -> LineFields.read(target, items, units));
+      targets.removeIf(target -> target.field() == Field.UNIT_COST);
+    }
     Source period = columns.source(Field.PERIOD);
     Source lagSource = columns.source(Field.LAG);
     int code = columns.source(Field.ITEM).column();

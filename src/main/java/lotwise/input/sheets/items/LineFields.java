@@ -88,7 +88,7 @@ final class LineFields {
                   + (totals
                       ? " grows with the quantity, so it is read as each line's total and divided"
                           + " by it."
-                      : " differs between the lines of an item, so each item's mean is taken."));
+                      : " differs between the rows of an item, so each item's mean is taken."));
     }
   }
 }

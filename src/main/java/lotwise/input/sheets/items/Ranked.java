@@ -11,13 +11,17 @@ import lotwise.input.Field;
 import lotwise.input.Layers;
 import lotwise.input.Messages;
 import lotwise.input.sheets.meaning.columns.Basis;
+import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.meaning.columns.Match;
+import lotwise.input.sheets.meaning.columns.Purpose;
 import lotwise.input.sheets.meaning.tables.InputTable;
 
 /**
  * One field's values from columns of differing authority, of which the highest wins for each item.
  */
 final class Ranked {
+  private static final int OF_LINES = -1;
+
   private final NavigableMap<Integer, Layers> byRank = new TreeMap<>(Comparator.reverseOrder());
 
   /**
@@ -29,11 +33,30 @@ final class Ranked {
       return 0;
     }
     boolean ours = match.basis() == Basis.OUR_NAME || match.basis() == Basis.NAMES;
-    return (table.verdict().basis().isDeclared() && table.layout() == InputTable.Layout.LIST
-            ? 4
-            : 0)
-        + (ours ? 2 : 0)
-        + (table.layout() == InputTable.Layout.LONG ? -3 : 0);
+    if (table.layout() == InputTable.Layout.LONG || isPriceList(table, match)) {
+      return OF_LINES;
+    }
+    boolean own = table.verdict().basis().isDeclared() && table.layout() == InputTable.Layout.LIST;
+    // What a stock is valued at is only the second best price.
+    boolean valued =
+        match.field() == Field.UNIT_COST
+            && table.columns().purpose() == Purpose.STOCK
+            && table.columns().has(Field.LOCATION);
+    return (own ? 4 : 0) + (ours ? 2 : 0) + (valued ? 0 : 1);
+  }
+
+  /**
+   * Whether an ERP's table gives an item several prices, by lot, store or week, that need not
+   * agree.
+   */
+  static boolean isPriceList(InputTable table, Match match) {
+    Columns columns = table.columns();
+    return match.field() == Field.UNIT_COST
+        && table.layout() == InputTable.Layout.LIST
+        && !table.verdict().basis().isDeclared()
+        && !columns.has(Field.PERIOD)
+        && table.grid().distinct(columns.source(Field.ITEM).column()).size()
+            < table.grid().rows().size();
   }
 
   Layers at(int rank) {
@@ -43,7 +66,8 @@ final class Ranked {
   /** All ranks together, with a warning where a value that differs is passed over. */
   Layers merged(Field field, ItemIndex items, Messages messages) {
     Layers all = byRank.firstEntry().getValue();
-    for (Layers lower : byRank.tailMap(byRank.firstKey(), false).values()) {
+    for (Map.Entry<Integer, Layers> ranked : byRank.tailMap(byRank.firstKey(), false).entrySet()) {
+      Layers lower = ranked.getValue();
       for (int item = Layers.ALL; item < items.codes().size(); item++) {
         Map<Integer, Layers.Given> given = new HashMap<>(lower.byPeriod(item));
         Optional.ofNullable(lower.exactly(item, Layers.ALL))
@@ -52,7 +76,7 @@ final class Ranked {
           Layers.Given winner = all.put(item, entry.getKey(), entry.getValue());
           if (winner != null
               && winner.value() != entry.getValue().value()
-              && field != Field.UNIT_COST) {
+              && ranked.getKey() != OF_LINES) {
             messages.warning(
                 entry.getValue().place(),
                 field.label()

@@ -47,7 +47,13 @@ public record Axis(Periods periods, int[] periodOf, List<LocalDate> dates) {
     Set<LocalDate> distinct = new HashSet<>(dates);
     // A heading that stands twice must still be an error, which only the headings' rule gives.
     boolean summed = listed || distinct.size() == dates.size();
-    return of(cells, dates, summed, weekly ? values.lasting(Periods.WEEK) : values);
+    Values timed = weekly ? values.lasting(Periods.WEEK) : values;
+    return checked(
+        DatedAxis.of(
+            cells, dates, summed, listed && DatedAxis.needsWeeks(cells, dates, true), timed),
+        cells,
+        summed,
+        timed);
   }
 
   /** The same for a forecast, which keeps its own periods unless its dates are single days. */
@@ -64,7 +70,11 @@ public record Axis(Periods periods, int[] periodOf, List<LocalDate> dates) {
     Axis axis =
         dates.isEmpty()
             ? LabelledAxis.of(cells, listed, values)
-            : DatedAxis.of(cells, dates, listed, values);
+            : DatedAxis.of(cells, dates, listed, false, values);
+    return checked(axis, cells, listed, values);
+  }
+
+  private static Axis checked(Axis axis, List<Cell> cells, boolean listed, Values values) {
     SizeLimits.checkPeriods(axis.periods().count());
     Map<Integer, Cell> first = new HashMap<>();
     for (int at = 0; at < cells.size() && !listed; at++) {

@@ -23,6 +23,8 @@ import lotwise.input.text.DateText;
 
 /** Orders dated periods, and finds how long they are. */
 final class DatedAxis {
+  private static final int SURE_RHYTHM = 5;
+
   private DatedAxis() {}
 
   /** Each cell's date, or nothing unless all are dates. */
@@ -69,18 +71,28 @@ final class DatedAxis {
     List<LocalDate> sorted = List.copyOf(new TreeSet<>(dates));
     Step step = ownStep(sorted, DateText.parse(cells.get(0).text()).months());
     long spanned = step.period(sorted.get(0), sorted.get(sorted.size() - 1)) + 1;
-    return step.length() < Periods.WEEK && (listed || spanned > sorted.size());
+    // A few lines may lie ten days, or two weeks, apart by chance.
+    boolean chance =
+        listed
+            && step.months() == 0
+            && step.days() != Periods.WEEK
+            && (spanned > sorted.size() || sorted.size() < SURE_RHYTHM);
+    return chance || (step.length() < Periods.WEEK && (listed || spanned > sorted.size()));
   }
 
-  static Axis of(List<Cell> cells, List<LocalDate> dates, boolean listed, Values values) {
+  /** Lines are summed into the Period length, however far apart their dates happen to lie. */
+  static Axis of(
+      List<Cell> cells, List<LocalDate> dates, boolean listed, boolean lines, Values values) {
     List<LocalDate> sorted = List.copyOf(new TreeSet<>(dates));
     Place place = cells.get(0).place();
     Step step = ownStep(sorted, DateText.parse(cells.get(0).text()).months());
     LocalDate origin = origin(sorted.get(0), step);
     double set = values.periodDays();
-    if (!Double.isNaN(set) && set == Math.rint(set) && sorted.size() == 1) {
+    if (!Double.isNaN(set) && set == Math.rint(set) && sorted.size() == 1 && !lines) {
       step = new Step(0, (int) Math.min(set, 100_000));
-    } else if (!Double.isNaN(set) && (listed || sorted.size() == 1) && set > 1.1 * step.length()) {
+    } else if (!Double.isNaN(set)
+        && (listed || sorted.size() == 1)
+        && (lines || set > 1.1 * step.length())) {
       // Dated transactions are summed into the periods that the planner asked for.
       step = Step.lasting(set);
       LocalDate first = sorted.get(0);

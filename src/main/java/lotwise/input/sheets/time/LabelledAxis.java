@@ -77,6 +77,17 @@ final class LabelledAxis {
             && isRolling(labels, 12);
     double named = months ? Periods.MONTH : oneSeries ? lengthNamedBy(cells.get(0)) : Double.NaN;
     double days = Double.isNaN(values.periodDays()) ? named : values.periodDays();
+    if (Math.abs(days / named - 1) > 0.1) {
+      values
+          .messages()
+          .warning(
+              place,
+              "by their labels these periods are "
+                  + Texts.amount(named)
+                  + " days long, but each is taken to last the Period length, "
+                  + Texts.amount(days)
+                  + " days. To have them summed into that length, head them with dates.");
+    }
     Periods periods = new Periods(labels.stream().map(Label::of).toList(), List.of(), days);
     Axis.reportGaps(periods, periodOf, place, listed, values.messages());
     return new Axis(periods, periodOf, List.of());
@@ -88,7 +99,7 @@ final class LabelledAxis {
     String shape = Shapes.of(label);
     return shape.equals("w#")
         ? Periods.WEEK
-        : shape.matches("\\D{2,}#") ? sense.days() : Double.NaN;
+        : label.text().startsWith("d_") ? 1 : shape.matches("\\D{2,}#") ? sense.days() : Double.NaN;
   }
 
   static int month(String label) {

@@ -15,6 +15,7 @@ import lotwise.input.Periods;
 import lotwise.input.text.Convention;
 import lotwise.input.text.DateText;
 import lotwise.input.text.NumberText;
+import lotwise.input.text.TradeWords;
 import lotwise.input.text.Units;
 import lotwise.input.text.Words;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public record Values(
   private static final double LARGEST = 1e15;
 
   /** What databases and scripts write for a missing value. */
-  private static final Set<String> NULLS = Set.of("null", "nan", "na", "n/a", "none", "\\n");
+  private static final Set<String> NULLS = Set.copyOf(TradeWords.of("missing"));
 
   public Messages messages() {
     return findings.messages();
@@ -50,9 +51,7 @@ public record Values(
 
   /** Whether the cell says in a word, such as NULL, that it has no value. */
   public static boolean isNull(Cell cell) {
-    return cell.kind() == Cell.Kind.TEXT
-        && cell.text().length() <= "null".length()
-        && NULLS.contains(cell.text().toLowerCase(Locale.ROOT));
+    return cell.kind() == Cell.Kind.TEXT && NULLS.contains(cell.text().toLowerCase(Locale.ROOT));
   }
 
   /** The cell's number without any check, for telling tables apart and for counting. Else NaN. */

@@ -73,6 +73,7 @@ public final class Clues {
       Set<Term> terms =
           word.equals("TIME") ? TIME : word.equals("MONEY") ? MONEY : Set.of(Term.valueOf(word));
       allows.addAll(terms);
+      allows.addAll(word.equals("TIME") ? Set.of(Term.PER) : Set.of());
       if (needed) {
         needs.add(terms);
       }

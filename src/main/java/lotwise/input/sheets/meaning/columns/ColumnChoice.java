@@ -39,6 +39,7 @@ final class ColumnChoice {
     ColumnChoice choice = new ColumnChoice(profile, purpose, all, findings);
     choice.tellPriceUnit();
     choice.dropStockLevels();
+    choice.weighLines();
     Map<Field, List<Match>> byField = new EnumMap<>(Field.class);
     choice.matches.stream()
         .map(choice::weighed)
@@ -94,6 +95,44 @@ final class ColumnChoice {
                   + " may be levels of stock or sizes of an order, so they are not read. If they"
                   + " are sizes, map them to Min order and Max order on a Names sheet.");
     }
+  }
+
+  /** On lines of orders and invoices, some headings mean something else than in a list of items. */
+  private void weighLines() {
+    boolean lines =
+        matches.stream().anyMatch(match -> match.field() == Field.PERIOD)
+            && (purpose == Purpose.PAST || purpose == Purpose.FUTURE);
+    if (!lines || profile.context().complete()) {
+      return;
+    }
+    boolean documents = profile.hasColumn(Term.INVOICE) || profile.hasColumn(Term.ORDER, Term.CODE);
+    boolean amounts =
+        profile
+                .headers()
+                .filter(
+                    header ->
+                        profile.sense(header).has(Term.SALES)
+                            && !profile.sense(header).has(Term.QUANTITY, Term.UNIT))
+                .count()
+            > 1;
+    // A bare Name is the customer's, and bare Returns beside gross and net sales are money.
+    matches.removeIf(
+        match -> match.basis() != Basis.NAMES && Words.same(match.header().text(), "Name"));
+    matches.removeIf(
+        match ->
+            match.field() == Field.RETURNS
+                && match.basis() != Basis.NAMES
+                && amounts
+                && !profile.sense(match.header()).has(Term.QUANTITY, Term.UNIT));
+    // ERPNext's Stock Qty is the line's quantity in the unit of stock.
+    matches.replaceAll(
+        match ->
+            documents
+                    && match.basis() != Basis.NAMES
+                    && Words.same(match.header().text(), "Stock qty")
+                ? new Match(
+                    match.header(), Field.DEMAND, match.score(), Basis.WORDS, match.unit(), "")
+                : match);
   }
 
   private Match weighed(Match match) {

@@ -184,7 +184,12 @@ public final class ColumnMatcher {
                         sense.has(Term.DATE, Term.DUE)
                             ? CalendarCells.dated(cell, Term.DATE, 0)
                             : cell))
-            .filter(shape -> Shapes.isTime(shape) || (counted && shape.matches("#+")))
+            .filter(
+                shape ->
+                    Shapes.isTime(shape)
+                        || (counted
+                            && shape.matches("#+")
+                            && (contents.fractions() == 0 || sense.has(Term.WEEK))))
             .count();
     return 2 * periods > contents.filled();
   }

@@ -1,16 +1,20 @@
 package lotwise.input.sheets.meaning.columns;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import lotwise.cells.Cell;
 import lotwise.cells.Row;
 import lotwise.cells.Sheet;
 import lotwise.input.sheets.grid.Contents;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
+import lotwise.input.sheets.values.Values;
 import lotwise.input.text.Lexicon;
 import lotwise.input.text.Sense;
 import lotwise.input.text.Term;
@@ -35,13 +39,23 @@ public final class Profile {
   /** A sheet whose own name says nothing goes by its file's, and then by the titles above it. */
   public static Profile of(Grid grid, Context context) {
     Sheet sheet = grid.sheet();
-    Sense name = Lexicon.sense(sheet.title());
-    if (!isTelling(name)) {
+    // A table further down a sheet goes by its own title.
+    boolean later =
+        above(grid).size() > titles(grid).size()
+            && titles(grid).stream()
+                .findFirst()
+                .filter(row -> isTelling(Lexicon.sense(row.filled().get(0).text())))
+                .isPresent();
+    Sense name = later && !context.complete() ? Sense.NONE : Lexicon.sense(sheet.title());
+    if (!isTelling(name) && !later) {
       name = name.and(Lexicon.sense(sheet.file().replaceFirst("\\.\\w+$", "")));
     }
-    for (Row row : above(grid).stream().limit(TITLE_ROWS).toList()) {
+    for (Row row : titles(grid)) {
       Sense title = Lexicon.sense(row.filled().get(0).text());
-      if (!isTelling(name) && row.filledCount() == 1 && isTelling(title)) {
+      boolean words =
+          row.filledCount() <= 2
+              && row.filled().stream().allMatch(cell -> Double.isNaN(Values.rough(cell)));
+      if (!isTelling(name) && words && isTelling(title)) {
         Set<Term> terms = new HashSet<>(title.terms());
         // An export calls itself a report, whatever it holds.
         terms.removeAll(Set.of(Term.REPORT, Term.OTHER));
@@ -49,6 +63,29 @@ public final class Profile {
       }
     }
     return new Profile(grid, name, context);
+  }
+
+  /** The same, with the name of the workbook, if nothing else has said what the table is. */
+  public Profile inFile(String workbook) {
+    Sense file = Lexicon.sense(workbook.replaceFirst("\\.\\w+$", ""));
+    boolean past =
+        Stream.of(Term.SALES, Term.SOLD, Term.HISTORY, Term.INVOICE).anyMatch(file::has)
+            && !file.has(Term.FORECAST);
+    return past && !isTelling(name) && !context.complete()
+        ? alsoNamed(new Sense(Set.of(Term.SALES), 0))
+        : this;
+  }
+
+  /** The short rows right above the header, the nearest first. */
+  private static List<Row> titles(Grid grid) {
+    List<Row> rows = new ArrayList<>(above(grid));
+    Collections.reverse(rows);
+    return rows.stream()
+        .limit(TITLE_ROWS)
+        .takeWhile(
+            row ->
+                row.filled().stream().filter(cell -> cell.kind() == Cell.Kind.NUMBER).count() < 2)
+        .toList();
   }
 
   private static boolean isTelling(Sense name) {

@@ -46,6 +46,7 @@ final class FieldRivals {
     FieldRivals rivals = new FieldRivals(tables, model, complete, findings);
     rivals.dropStrangers();
     rivals.dropReports();
+    rivals.dropOpeningStock();
     rivals.settleFields();
     rivals.dropDatesOfExport();
     return rivals.tables;
@@ -184,6 +185,29 @@ final class FieldRivals {
                           && (timeless || !match.basis().isDeclared()),
                   "it says when the list was made"));
         });
+  }
+
+  /** Of a count at the start and one at the end, the second is the stock. */
+  private void dropOpeningStock() {
+    Predicate<InputTable> closing =
+        table ->
+            table.columns().has(Field.ON_HAND)
+                && table.columns().profile().name().has(Term.CLOSING, Term.TO);
+    if (tables.stream()
+            .anyMatch(closing.and(table -> !table.columns().profile().name().has(Term.OPENING)))
+        && tables.stream().anyMatch(table -> table.role() == InputSheet.SALES_HISTORY)) {
+      tables.replaceAll(
+          table ->
+              table.columns().profile().name().has(Term.OPENING, Term.FROM)
+                      && !table.verdict().basis().isDeclared()
+                  ? table.with(
+                      table
+                          .columns()
+                          .without(
+                              match -> match.field() == Field.ON_HAND,
+                              "another table has the closing stock"))
+                  : table);
+    }
   }
 
   /** A report gives only those fields that no other table has, and only if it is about items. */

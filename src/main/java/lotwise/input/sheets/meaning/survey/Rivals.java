@@ -73,14 +73,14 @@ final class Rivals {
         .filter(table -> !table.isDemand() && table.role() != InputSheet.OPEN_ORDERS)
         .filter(
             table ->
-                contested.stream().noneMatch(other -> isSameSheet(table, other))
-                    || rivals.kept.stream().anyMatch(other -> isSameSheet(table, other)))
+                contested.stream().noneMatch(other -> isOfOneGrid(table, other))
+                    || rivals.kept.stream().anyMatch(other -> isOfOneGrid(table, other)))
         .forEach(tables::add);
     return tables;
   }
 
-  private static boolean isSameSheet(InputTable one, InputTable other) {
-    return one.place().equals(other.place());
+  private static boolean isOfOneGrid(InputTable one, InputTable other) {
+    return one.findings().equals(other.findings());
   }
 
   private static boolean isPast(InputTable table) {
@@ -112,7 +112,8 @@ final class Rivals {
             || profile.hasColumn(Term.DEMAND);
     // A total without items, or without quantities, is no match for a table that has both.
     boolean lacking =
-        (table.layout() == InputTable.Layout.LONG && !table.columns().has(Field.DEMAND))
+        (table.layout() == InputTable.Layout.DOWN && !worded)
+            || (table.layout() == InputTable.Layout.LONG && !table.columns().has(Field.DEMAND))
             || table.columns().match(Field.ITEM).filter(item -> item.score() == 1).isPresent();
     return isReport(table) || lacking
         ? (worded ? Claim.SHAPE : Claim.REPORT)
@@ -165,7 +166,9 @@ final class Rivals {
     } else if (claim(table).compareTo(claim(first)) < 0 || same.isEmpty()) {
       leaveOut(
           table,
-          isReport(table) ? Message.Level.NOTE : Message.Level.WARNING,
+          claim(table) == Claim.REPORT || isReport(table)
+              ? Message.Level.NOTE
+              : Message.Level.WARNING,
           "it looks like " + what(table) + ", but " + first.quoted() + " is read as that");
     } else {
       ask(
@@ -192,8 +195,7 @@ final class Rivals {
   }
 
   private static boolean isAlike(InputTable one, InputTable other) {
-    return one.layout() == other.layout()
-        && (one.layout() == InputTable.Layout.DOWN || fields(one).equals(fields(other)));
+    return one.layout() == other.layout() && fields(one).equals(fields(other));
   }
 
   private static Set<String> fields(InputTable table) {

@@ -1,6 +1,7 @@
 package lotwise.input.sheets.meaning.tables;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,25 +27,23 @@ public final class Codes {
     return text.startsWith("[") && parts.matches() ? parts.group(1) : text;
   }
 
-  static Grid plain(Profile table, Header key) {
+  /** The table with codes in place of "[code] name", and of the names that have an alias. */
+  static Grid plain(Profile table, Header key, Map<String, String> aliases) {
     Grid grid = table.grid();
     int column = key.column();
-    if (table.context().complete()) {
-      return grid;
-    }
     boolean bracketed =
         Contents.sample(grid).stream()
             .anyMatch(row -> grid.cell(row, column).text().startsWith("["));
-    return !bracketed
-        ? grid
-        : grid.deriving(
-            column,
-            row -> {
-              Cell cell = grid.cell(row, column);
-              return cell.kind() == Cell.Kind.TEXT
-                  ? Cell.ofText(cell.place(), withoutName(cell.text()))
-                  : cell;
-            });
+    if (!bracketed && aliases.isEmpty()) {
+      return grid;
+    }
+    return grid.deriving(
+        column,
+        row -> {
+          Cell cell = grid.cell(row, column);
+          String code = aliases.getOrDefault(cell.display(), withoutName(cell.display()));
+          return code.equals(cell.display()) ? cell : Cell.ofText(cell.place(), code);
+        });
   }
 
   /** Whether the item is named only at the top of each block of rows. */

@@ -53,8 +53,49 @@ public final class ItemColumns {
     tables.forEach(table -> candidates.put(table, candidates(table)));
   }
 
+  /** The recogniser for a table, which names its items by the codes that the others use. */
+  public Recogniser recogniser(Profile table) {
+    Match key = of(table);
+    Set<String> known =
+        key == null || key.basis() == Basis.CONTENTS ? namedBeside(table) : Set.of();
+    if (key == null || table.context().complete()) {
+      return new Recogniser(table, key, known);
+    }
+    return new Recogniser(
+        table.with(Codes.plain(table, key.header(), aliases(table, key))), key, known);
+  }
+
+  /** Where a list of items is joined by its codes, and this table has their names: code by name. */
+  private Map<String, String> aliases(Profile table, Match key) {
+    for (Map.Entry<Profile, List<Match>> list : candidates.entrySet()) {
+      Profile master = list.getKey();
+      Match code = master.equals(table) || list.getValue().size() < 2 ? null : of(master);
+      if (code == null
+          || !master.contents(code.header()).isUnique()
+          || recurs(table, key, master, code)
+          || recurrence(master, code) == 0) {
+        continue;
+      }
+      for (Match name : list.getValue()) {
+        if (master.contents(name.header()).isUnique() && recurs(table, key, master, name)) {
+          Grid grid = master.grid();
+          Map<String, String> codeByName = new HashMap<>();
+          grid.rows()
+              .forEach(
+                  row ->
+                      codeByName.putIfAbsent(
+                          grid.cell(row, name.header().column()).display(),
+                          grid.cell(row, code.header().column()).display()));
+          codeByName.remove("");
+          return codeByName;
+        }
+      }
+    }
+    return Map.of();
+  }
+
   /** The table's column of items, if it has one. */
-  public @Nullable Match of(Profile table) {
+  private @Nullable Match of(Profile table) {
     List<Match> own = candidates.getOrDefault(table, List.of());
     boolean sure = own.size() == 1 && own.get(0).score() >= NAMED;
     if (own.isEmpty() || sure || (table.context().complete() && own.get(0).basis().isDeclared())) {
@@ -67,7 +108,7 @@ public final class ItemColumns {
   }
 
   /** The codes that the other tables name under a heading for items. */
-  public Set<String> namedBeside(Profile table) {
+  private Set<String> namedBeside(Profile table) {
     Set<String> named = new LinkedHashSet<>();
     candidates.forEach(
         (other, matches) -> {
@@ -168,9 +209,12 @@ public final class ItemColumns {
     Contents contents = table.contents(header);
     int clue = Clues.score(Field.ITEM, sense, Purpose.OTHER);
     if (clue > 0 && !contents.isEmpty() && !contents.isDates()) {
-      return sense.unknown() == 0
-          ? clue
-          : sense.has(Term.ITEM) && sense.terms().size() > 1 ? NAMED : TEXT_ONLY + 5;
+      // A meal_id or a Widget no is the code of something that we have no word for.
+      boolean coded = sense.has(Term.CODE) || (sense.has(Term.ITEM) && sense.terms().size() > 1);
+      return sense.unknown() == 0 ? clue : coded ? NAMED : TEXT_ONLY + 5;
+    }
+    if (header.isUnheaded() && contents.isText() && !Measures.areMeasures(table, header)) {
+      return NAMED + 1;
     }
     boolean first = header.equals(table.grid().headers().get(0));
     boolean silent = sense.terms().isEmpty() || sense.terms().equals(Set.of(Term.TYPE));
@@ -217,6 +261,17 @@ public final class ItemColumns {
             && Contents.sample(table.grid()).stream()
                 .mapToDouble(row -> Values.rough(table.grid().cell(row, header.column())))
                 .noneMatch(number -> number % 10 > 0 || number > 1000);
-    return contents.isEmpty() || (bare && (contents.counter() || positions));
+    // On dated lines, a bare number is the document's or the line's.
+    boolean document =
+        terms.equals(Set.of(Term.CODE))
+            && bare
+            && (contents.isUnique() || table.hasColumn(Term.INVOICE, Term.TYPE))
+            && table
+                .headers()
+                .anyMatch(
+                    other ->
+                        table.sense(other).has(Term.DATE, Term.WEEK)
+                            && !table.sense(other).has(Term.OTHER));
+    return contents.isEmpty() || document || (bare && (contents.counter() || positions));
   }
 }

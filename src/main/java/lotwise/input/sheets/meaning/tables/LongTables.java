@@ -14,7 +14,6 @@ import lotwise.input.sheets.grid.Contents;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.meaning.columns.Basis;
-import lotwise.input.sheets.meaning.columns.Clues;
 import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.columns.OwnNames;
@@ -90,11 +89,14 @@ final class LongTables {
         || (found.context().complete() && !Measures.holdOtherThanDemand(found, measure))) {
       return List.of(signed(table));
     }
-    return Measures.byRows(
-            table.with(table.columns().with(Match.byContents(measure, Field.MEASURE))), measure)
-        .stream()
-        .map(part -> part.isDemand() ? signed(part) : part)
-        .toList();
+    // A ledger's balance is that of its last entry, whatever kind that is.
+    List<InputTable> apart = Snapshots.apart(table);
+    InputTable entries = apart.get(0);
+    Measures.byRows(
+            entries.with(entries.columns().with(Match.byContents(measure, Field.MEASURE))), measure)
+        .forEach(part -> tables.add(part.isDemand() ? signed(part) : part));
+    tables.addAll(apart.subList(1, apart.size()));
+    return tables;
   }
 
   private static InputTable table(
@@ -126,6 +128,12 @@ final class LongTables {
     return !columns.has(Field.DEMAND) && numbers.size() == 1
         ? columns.with(Match.byContents(numbers.get(0), Field.DEMAND))
         : columns;
+  }
+
+  /** Whether some column can say when a sale was made. */
+  static boolean isDated(Profile profile, @Nullable Match key) {
+    return columns(profile, key, InputSheet.PERIODS, Purpose.PAST, new Findings())
+        .has(Field.PERIOD);
   }
 
   /** The columns of numbers whose headings do not say that they are something else. */
@@ -222,6 +230,7 @@ final class LongTables {
     Grid grid = table.grid();
     double[] quantities =
         Contents.sample(grid).stream()
+            .filter(row -> table.sign().of(row, 1) > 0)
             .mapToDouble(row -> Values.rough(grid.cell(row, column)))
             .filter(value -> Math.abs(value) > 0)
             .toArray();
@@ -239,57 +248,5 @@ final class LongTables {
             "the quantities are negative, as issues are in a stock ledger. They are read as demand,"
                 + " and the positive ones as returns.");
     return table.with((row, typed) -> table.sign().of(row, -typed));
-  }
-
-  /** A column of periods, and one for each item. */
-  static InputTable down(
-      Columns found, InputSheet role, InputTable.Verdict verdict, Set<String> knownItems) {
-    Columns columns = Calendars.dated(found);
-    Profile profile = columns.profile();
-    Header period = columns.match(Field.PERIOD).orElseThrow().header();
-    Optional<Header> year = found.match(Field.YEAR).map(Match::header);
-    List<Header> kept =
-        columns.grid().headers().stream()
-            .filter(
-                header ->
-                    header.equals(period)
-                        || knownItems.contains(header.text())
-                        || (!year.equals(Optional.of(header))
-                            && (profile.context().complete() || mayBeItem(profile, header))))
-            .toList();
-    Columns bare =
-        columns.without(
-            match -> match.field() != Field.PERIOD && match.field() != Field.DEMAND, "");
-    Tense tense = Tense.of(profile, Sense.NONE, false);
-    Findings findings = new Findings();
-    columns.grid().headers().stream()
-        .filter(header -> !kept.contains(header) && !year.equals(Optional.of(header)))
-        .forEach(
-            header ->
-                findings.add(
-                    new Reading.Entry(
-                        header.place(),
-                        header.text(),
-                        "",
-                        "",
-                        Double.NaN,
-                        Double.NaN,
-                        "it is no item's demand")));
-    return new InputTable(
-        role,
-        InputTable.Layout.DOWN,
-        bare.on(columns.grid().withHeaders(kept))
-            .forPurpose(tense.purpose(role, verdict.basis(), profile.context())),
-        List.of(),
-        verdict.in(tense),
-        InputTable.Sign.AS_TYPED,
-        findings);
-  }
-
-  private static boolean mayBeItem(Profile profile, Header header) {
-    Sense sense = profile.sense(header);
-    return !sense.isKnown()
-        || sense.has(Term.ITEM)
-        || Clues.score(Field.DEMAND, sense, Purpose.FUTURE) > 0;
   }
 }

@@ -4,6 +4,7 @@ import lotwise.input.sheets.meaning.columns.OwnNames;
 import lotwise.input.text.Lexicon;
 import lotwise.input.text.Sense;
 import lotwise.input.text.Term;
+import lotwise.input.text.TradeWords;
 
 /**
  * What a row of an MRP grid or a pivot, a block of columns, or a kind of ledger entry holds.
@@ -29,6 +30,9 @@ public record Measure(String label, Use use, Tense tense, int rank) {
       return plain(label, Use.NONE);
     }
     String text = names.translate(label);
+    if (text.matches("\\d{3}")) {
+      return movement(text);
+    }
     Sense sense = Lexicon.sense(text);
     if (names.isMapped(label) && sense.has(Term.DEMAND, Term.PERIOD, Term.HISTORY)) {
       return new Measure(label, Use.DEMAND, Tense.of(sense), NAMED);
@@ -71,6 +75,13 @@ public record Measure(String label, Use use, Tense tense, int rank) {
       return plain(label, sense.has(Term.FORECAST, Term.AVAILABLE) ? Use.NONE : Use.STOCK);
     }
     return demand(label, sense);
+  }
+
+  /** SAP numbers its types of movement. */
+  private static Measure movement(String code) {
+    return TradeWords.of("movement.issue").contains(code)
+        ? new Measure(code, Use.DEMAND, Tense.PAST, 1)
+        : plain(code, TradeWords.of("movement.return").contains(code) ? Use.RETURNS : Use.NONE);
   }
 
   private static Measure demand(String label, Sense sense) {

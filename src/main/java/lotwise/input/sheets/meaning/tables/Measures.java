@@ -59,7 +59,8 @@ final class Measures {
     if (table.isMapped(header)) {
       return Words.same(table.translated(header), Field.MEASURE.label());
     }
-    if (!contents.isText()
+    boolean coded = heading.has(Term.MOVEMENT) && heading.has(Term.TYPE);
+    if (!(contents.isText() || coded)
         || contents.distinct() > MOST_LABELS
         || heading.has(
             Term.CUSTOMER, Term.LOCATION, Term.SUPPLIER, Term.STATUS, Term.OTHER, Term.UNIT)) {
@@ -189,7 +190,8 @@ final class Measures {
                 .with(bare(part).renaming(Field.DEMAND, Field.QUANTITY)));
       } else if (measure.use() == Measure.Use.STOCK
           && first
-          && !whole.columns().has(Field.ON_HAND)) {
+          && !whole.columns().has(Field.ON_HAND)
+          && !(lines && pastTable && !Lexicon.sense(measure.label()).isKnown())) {
         parts.add(
             Snapshots.ofMeasure(
                 part.with(bare(part)), !byTense.getOrDefault(false, List.of()).isEmpty()));
