@@ -3,6 +3,9 @@ package lotwise.batch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import lotwise.cells.Book;
@@ -12,6 +15,7 @@ import lotwise.input.Inputs;
 import lotwise.input.Message;
 import lotwise.input.Messages;
 import lotwise.input.Reading;
+import lotwise.input.Setting;
 import lotwise.input.Settings;
 import lotwise.input.sheets.InputReader;
 import lotwise.model.Deadline;
@@ -33,12 +37,17 @@ import org.jspecify.annotations.Nullable;
  * @param overrides settings that win over the workbook's
  * @param onGap is told the proven gap while a solver runs
  */
-public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
+public record Job(Path workbook, Settings overrides, DoubleConsumer onGap, Since earlier) {
   public static final String OUT_OF_MEMORY =
       "Lotwise ran out of memory on this workbook. Split it into smaller ones, or give Java more"
           + " memory, for example with LOTWISE_JAVA_OPTS=-Xmx4g.";
 
   private static final Logger LOG = LogManager.getLogger(Job.class);
+
+  /** Without an earlier plan. */
+  public Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
+    this(workbook, overrides, onGap, Since.NEVER);
+  }
 
   private record Read(
       @Nullable Inputs inputs, Model.@Nullable Task task, Messages messages, double seconds) {
@@ -135,7 +144,8 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
     long start = System.nanoTime();
     Messages messages = new Messages();
     try (Book book = Books.open(workbook)) {
-      Inputs inputs = InputReader.read(book, overrides, messages);
+      Inputs inputs = earlier.addTo(InputReader.read(book, overrides, messages), messages);
+      warnIfOver(inputs, messages);
       book.remarks().forEach(remark -> messages.add(Message.of(remark)));
       Model.Task task = Models.of(inputs.settings().model()).read(inputs, messages);
       return new Read(inputs, task, messages, since(start));
@@ -144,6 +154,20 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap) {
       return new Read(null, null, messages, since(start));
     } catch (UncheckedIOException fault) {
       throw fault.getCause();
+    }
+  }
+
+  /** The only use of the machine's clock, which never changes a plan. */
+  private static void warnIfOver(Inputs inputs, Messages messages) {
+    List<LocalDate> starts = inputs.periods().boundaries();
+    if (Setting.PLAN_DATE.isUsedBy(inputs.settings().model())
+        && !starts.isEmpty()
+        && !starts.get(starts.size() - 1).isAfter(LocalDate.now(ZoneId.systemDefault()))) {
+      messages.warning(
+          Place.NOWHERE,
+          "the whole plan lies in the past: it ends on "
+              + starts.get(starts.size() - 1).minusDays(1)
+              + ". Check that this is the current file, and its dates.");
     }
   }
 

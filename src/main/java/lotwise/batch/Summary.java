@@ -204,10 +204,7 @@ final class Summary {
     if (shown < steps.size()) {
       rows.add(
           List.of(
-              Page.Box.text(
-                  4,
-                  "and " + Texts.amount(steps.size() - shown) + " more: see the next sheet",
-                  Look.MUTED)));
+              Page.Box.text(4, "and " + Texts.amount(steps.size() - shown) + " more", Look.MUTED)));
     }
     return rows;
   }

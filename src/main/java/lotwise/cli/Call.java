@@ -29,6 +29,11 @@ record Call(
   private static final Options OPTIONS =
       new Options()
           .addOption(option("out", "DIR", "solve: write the results into this folder"))
+          .addOption(
+              option(
+                  "since",
+                  "RESULT",
+                  "solve, check: the earlier result to start from and compare with"))
           .addOption(option("model", "MODEL", "use this model, whatever the workbook says"))
           .addOption(option("method", "METHOD", "auto, or paper for the published method"))
           .addOption(option("time-limit", "SECONDS", "seconds of solving for each workbook"))

@@ -15,6 +15,7 @@ import lotwise.batch.Answer;
 import lotwise.batch.Job;
 import lotwise.batch.ResultNames;
 import lotwise.batch.SafeFiles;
+import lotwise.batch.Since;
 import lotwise.batch.Workers;
 import lotwise.cells.Texts;
 import lotwise.folder.DropFolder;
@@ -69,6 +70,7 @@ record Commands(Call call, Console console) {
       }
       workbooks.add(file);
     }
+    Since since = since();
     Path out = call.has("out") ? Call.path(call.line().getOptionValue("out")) : null;
     if (out != null && !Files.isDirectory(out)) {
       Files.createDirectories(out);
@@ -90,8 +92,23 @@ record Commands(Call call, Console console) {
         at ->
             console.finished(
                 answer(
-                    new Job(workbooks.get(at), call.overrides(), console::gap),
+                    new Job(workbooks.get(at), call.overrides(), console::gap, since),
                     solving ? results.get(at) : null)));
+  }
+
+  private Since since() throws Call.WrongCall {
+    if (!call.has("since")) {
+      return Since.NEVER;
+    }
+    Path result = Call.path(call.line().getOptionValue("since"));
+    if (!Files.isRegularFile(result)) {
+      throw new Call.WrongCall("The earlier result " + result + " is not there.");
+    }
+    if (call.operands().size() > 1) {
+      throw new Call.WrongCall(
+          "--since names the earlier result of one workbook. Solve each in a call of its own.");
+    }
+    return new Since(List.of(result), Since.Origin.NAMED);
   }
 
   /** No result may replace an input of the same call, or another result. */
@@ -146,7 +163,7 @@ record Commands(Call call, Console console) {
   }
 
   private void template() throws Call.WrongCall, IOException {
-    call.refuse("out", "settle", "keep");
+    call.refuse("out", "settle", "keep", "since");
     if (call.operands().isEmpty() || call.operands().size() > 2) {
       throw new Call.WrongCall(
           "template needs a model, and may take a file name. Models: "
@@ -171,7 +188,7 @@ record Commands(Call call, Console console) {
   }
 
   private void folder(boolean verbose) throws Call.WrongCall, IOException {
-    call.refuse("out");
+    call.refuse("out", "since");
     if (call.operands().size() != 1) {
       throw new Call.WrongCall(call.command() + " needs one folder.");
     }

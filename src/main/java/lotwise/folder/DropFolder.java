@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import lotwise.batch.Since;
 
 /** The places inside a drop folder. */
 public record DropFolder(Path root) {
@@ -25,6 +26,13 @@ public record DropFolder(Path root) {
    */
   public List<Path> earlierResults(Path input) throws IOException {
     return new Results(this).earlier(nameOf(input));
+  }
+
+  /** Where this input's earlier plan is to be looked for. */
+  Since since(Path input) throws IOException {
+    boolean known = Files.exists(done().resolve(input.getFileName()));
+    return new Since(
+        earlierResults(input), known ? Since.Origin.LATER_NIGHT : Since.Origin.FIRST_NIGHT);
   }
 
   public Path results() {

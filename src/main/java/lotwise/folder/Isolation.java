@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import lotwise.batch.Answer;
 import lotwise.batch.Job;
+import lotwise.batch.Since;
 import lotwise.cells.Texts;
 import lotwise.input.Settings;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +37,27 @@ public final class Isolation {
   private final Settings overrides;
   private volatile @Nullable Process child;
 
-  private record Order(String workbook, String result, Settings overrides) {}
+  private record Order(
+      String workbook,
+      String result,
+      Settings overrides,
+      List<String> earlier,
+      Since.Origin origin) {
+    Job job() {
+      return new Job(
+          Path.of(workbook),
+          overrides,
+          gap -> {},
+          new Since(earlier.stream().map(Path::of).toList(), origin));
+    }
+  }
 
   Isolation(DropFolder folder, Settings overrides) {
     this.folder = folder;
     this.overrides = overrides;
   }
 
-  Answer solve(Path workbook, Path result) throws IOException {
+  Answer solve(Path workbook, Path result, Since since) throws IOException {
     Job job = new Job(workbook, overrides, gap -> {});
     for (int deaths = 1; ; deaths++) {
       Process process = start();
@@ -54,7 +68,13 @@ public final class Isolation {
       try (OutputStream orders = process.getOutputStream();
           InputStream answers = process.getInputStream()) {
         orders.write(
-            (Receipts.JSON.toJson(new Order(workbook.toString(), result.toString(), overrides))
+            (Receipts.JSON.toJson(
+                        new Order(
+                            workbook.toString(),
+                            result.toString(),
+                            overrides,
+                            since.results().stream().map(Path::toString).toList(),
+                            since.origin()))
                     + "\n")
                 .getBytes(StandardCharsets.UTF_8));
         orders.flush();
@@ -134,11 +154,7 @@ public final class Isolation {
     out.println(BEGUN);
     int code = 0;
     try {
-      out.println(
-          SAYS
-              + Receipts.JSON.toJson(
-                  new Job(Path.of(order.workbook()), order.overrides(), gap -> {})
-                      .solve(Path.of(order.result()))));
+      out.println(SAYS + Receipts.JSON.toJson(order.job().solve(Path.of(order.result()))));
     } catch (IOException | LinkageError fault) {
       out.println(SAYS + Texts.printable(fault.toString()));
       code = MACHINE_FAULT;

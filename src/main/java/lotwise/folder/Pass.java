@@ -187,8 +187,9 @@ final class Pass {
       listener.reached(PassListener.Step.TAKEN, receipt.name());
       answer =
           alone
-              ? isolation.solve(input, filing.staged(receipt))
-              : new Job(input, options.overrides(), listener::gap).solve(filing.staged(receipt));
+              ? isolation.solve(input, filing.staged(receipt), folder.since(input))
+              : new Job(input, options.overrides(), listener::gap, folder.since(input))
+                  .solve(filing.staged(receipt));
       listener.reached(PassListener.Step.SOLVED, receipt.name());
     } catch (IOException fault) {
       try {

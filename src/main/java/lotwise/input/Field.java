@@ -63,7 +63,7 @@ public enum Field implements Named {
           .usedBy(LOT_SIZING, REPLENISHMENT, REORDER_POINT, EOQ)
           .help(
               "Periods from order to arrival. Empty is the supplier's, else 0. For days, rename the"
-                  + " column to Lead time (days).")),
+                  + " column to Lead time (days) or Lead time (working days).")),
   SAFETY_STOCK(
       fact("Safety stock", Kind.QUANTITY)
           .usedBy(LOT_SIZING, REPLENISHMENT)
@@ -216,11 +216,17 @@ public enum Field implements Named {
   QUANTITY(
       field("Quantity", Kind.QUANTITY)
           .usedBy(LOT_SIZING, REPLENISHMENT)
-          .help("Units already bought that arrive in this period.")),
+          .help(
+              "On Open orders, the units that arrive in this period. On Firm orders, the units to"
+                  + " order in it, where 0 forbids an order.")),
   FROM_QUANTITY(
       field("From quantity", Kind.QUANTITY)
           .usedBy(LOT_SIZING, REPLENISHMENT, EOQ)
           .help("An order of at least this many units pays this row's price on all its units.")),
+  DATE(
+      field("Date", Kind.PERIOD)
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .help("A day that is no working day.")),
   MACHINE(
       field("Machine", Kind.TEXT)
           .usedBy(MAKE_OR_BUY)

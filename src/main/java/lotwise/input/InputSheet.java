@@ -43,6 +43,16 @@ public enum InputSheet implements Named {
       sheet("Price breaks")
           .usedBy(LOT_SIZING, REPLENISHMENT, EOQ)
           .help("Lower prices for larger orders.")),
+  FIRM_ORDERS(
+      sheet("Firm orders")
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .help(
+              "What you have decided to order in a period, or with 0 not to. The rest is planned"
+                  + " around it.")),
+  HOLIDAYS(
+      sheet("Holidays")
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .help("The days that a lead time in working days skips, besides weekends.")),
   STOCKOUTS(
       sheet("Stockouts")
           .usedBy(REPLENISHMENT)
@@ -101,6 +111,8 @@ public enum InputSheet implements Named {
               Field.PERIOD,
               Field.CLOSED);
       case OPEN_ORDERS -> List.of(Field.ITEM, Field.PERIOD, Field.QUANTITY);
+      case FIRM_ORDERS -> List.of(Field.ITEM, Field.PERIOD, Field.QUANTITY, Field.SUPPLIER);
+      case HOLIDAYS -> List.of(Field.DATE);
       case PRICE_BREAKS -> List.of(Field.ITEM, Field.FROM_QUANTITY, Field.UNIT_COST);
       case MACHINES -> List.of(Field.MACHINE, Field.COST_PER_RUN);
       case NAMES -> List.of(Field.YOUR_NAME, Field.OUR_NAME);

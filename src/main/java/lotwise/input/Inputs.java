@@ -22,7 +22,8 @@ public record Inputs(
     List<PriceBreak> priceBreaks,
     List<Machine> machines,
     History history,
-    Reading reading) {
+    Reading reading,
+    PlanContext context) {
   /** Already bought. The item may be {@link Layers#ALL}. */
   public record OpenOrder(int item, int period, double quantity, Place place) {}
 
@@ -58,6 +59,22 @@ public record Inputs(
 
   /** A machine, which can make any item. */
   public record Machine(String name, double costPerRun) {}
+
+  public Inputs with(PlanContext other) {
+    return new Inputs(
+        settings,
+        periods,
+        items,
+        resources,
+        suppliers,
+        supplierFields,
+        openOrders,
+        priceBreaks,
+        machines,
+        history,
+        reading,
+        other);
+  }
 
   public Layers supplierField(Field field) {
     return supplierFields.getOrDefault(field, new Layers());

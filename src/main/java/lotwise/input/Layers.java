@@ -21,8 +21,16 @@ public final class Layers {
   /** Stands for every owner, or every period. */
   public static final int ALL = -1;
 
-  /** A value and the cell that gave it. */
-  public record Given(double value, Place place) {}
+  /**
+   * A value and the cell that gave it.
+   *
+   * @param unitDays the length of the unit of time from which it was converted to periods, or NaN
+   */
+  public record Given(double value, Place place, double unitDays) {
+    public Given(double value, Place place) {
+      this(value, place, Double.NaN);
+    }
+  }
 
   private final List<@Nullable Given> general = new ArrayList<>();
   private final Map<Integer, NavigableMap<Integer, Given>> specific = new HashMap<>();
@@ -61,6 +69,11 @@ public final class Layers {
       general.set(owner + 1, given);
     }
     return earlier;
+  }
+
+  /** Sets the value for one period, whatever was there. */
+  public void replace(int owner, int period, Given given) {
+    specific.computeIfAbsent(owner, key -> new TreeMap<>()).put(period, given);
   }
 
   public boolean isEmpty() {

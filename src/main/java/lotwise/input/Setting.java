@@ -69,9 +69,23 @@ public enum Setting implements Named {
           .help("How many periods to plan. Partial-backlog needs it if Periods is empty.")),
   PLAN_DATE(
       setting("Plan date", Kind.PERIOD)
-          .usedBy(REPLENISHMENT)
-          .ifEmpty("the day after the history ends")
-          .help("The day on which the plan starts.")),
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .ifEmpty("the first period; in replenishment, the day after the history ends")
+          .help("The day on which the plan starts. Periods that ended before it are left out.")),
+  FROZEN_PERIODS(
+      setting("Frozen periods", Kind.DURATION)
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .ifEmpty("0")
+          .help(
+              "In so many first periods the earlier plan's orders stay, and no new one is"
+                  + " placed.")),
+  STABILITY(
+      setting("Stability", Kind.SHARE)
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .ifEmpty("0%")
+          .help(
+              "What keeping the earlier plan's orders may cost, as a share of the cost that"
+                  + " planning can change. 1% is a good start.")),
   BACKTEST(
       setting("Backtest", Kind.DURATION)
           .usedBy(REPLENISHMENT)

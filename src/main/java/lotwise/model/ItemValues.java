@@ -212,9 +212,9 @@ public final class ItemValues {
               periods,
               period ->
                   usesRate(item, period)
-                      ? fromRate(item, rate.at(period), price.at(period))
+                      ? fromRate(item, rate.at(period), price.at(period), period)
                       : plain.at(period));
-      double asRate = rate.at(0) * price.at(0) * inputs.periods().days() / Periods.YEAR;
+      double asRate = rate.at(0) * price.at(0) * inputs.periods().daysOf(0) / Periods.YEAR;
       if (items.field(Field.HOLDING_RATE).rank(item, 0)
               == items.field(Field.HOLDING_COST).rank(item, 0)
           && !(Math.abs(asRate - cost.at(0)) <= 0.01 * asRate)) {
@@ -239,8 +239,8 @@ public final class ItemValues {
     return holding.or(0);
   }
 
-  private double fromRate(int item, double rate, double price) {
-    if (Double.isNaN(inputs.periods().days())) {
+  private double fromRate(int item, double rate, double price, int period) {
+    if (Double.isNaN(inputs.periods().daysOf(period))) {
       messages.error(
           items.field(Field.HOLDING_RATE).first(),
           "Holding rate is per year, but the length of a period is not known. Add Period length to"
@@ -254,7 +254,7 @@ public final class ItemValues {
           ", of which its Holding rate is a share. Enter one, or use Holding cost.");
       return 1;
     }
-    return rate * price * inputs.periods().days() / Periods.YEAR;
+    return rate * price * inputs.periods().daysOf(period) / Periods.YEAR;
   }
 
   private List<Inputs.PriceBreak> tiers(int item) {

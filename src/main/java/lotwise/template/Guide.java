@@ -104,6 +104,8 @@ final class Guide {
       case SALES_HISTORY ->
           List.of("Item|Sep 2026|Oct 2026|Nov 2026|Dec 2026", "PEN-01|120|80|0|200");
       case STOCKOUTS -> List.of("Item|Period", "PEN-01|Nov 2026");
+      case FIRM_ORDERS -> List.of("Item|Period|Quantity", "PEN-01|Mar 2027|250");
+      case HOLIDAYS -> List.of("Date", "2027-01-01");
       case MACHINES -> List.of("Machine|Cost per run", "Press 1|15");
       case SETTINGS, NAMES -> List.of();
     };

@@ -29,6 +29,7 @@ import lotwise.report.Table;
 public final class InputCopy {
   private final Inputs inputs;
   private final Catalogue items;
+  private final ContextCopy context;
 
   /** A column of numbers. */
   private record Values(Column column, Layers layers, Layers lags) {}
@@ -39,6 +40,7 @@ public final class InputCopy {
   private InputCopy(Inputs inputs) {
     this.inputs = inputs;
     this.items = inputs.items();
+    this.context = new ContextCopy(inputs);
   }
 
   /** The input sheets that have any content. */
@@ -54,6 +56,8 @@ public final class InputCopy {
             copy.suppliers(),
             copy.openOrders(),
             copy.priceBreaks(),
+            copy.context.firmOrders(),
+            copy.context.holidays(),
             HistoryCopy.stockouts(inputs),
             copy.machines())
         .filter(table -> table.size() > 0)
@@ -103,7 +107,9 @@ public final class InputCopy {
           int item = row < items.size() ? row : Layers.ALL;
           cells.text(code(item));
           texts.forEach(field -> cells.text(item == Layers.ALL ? "" : items.text(field, item)));
-          facts.forEach(values -> cells.number(exactly(values.layers(), item, Layers.ALL)));
+          facts.forEach(
+              values ->
+                  context.write(values.column(), values.layers().exactly(item, Layers.ALL), cells));
         });
   }
 
@@ -180,6 +186,9 @@ public final class InputCopy {
                     : exactly(values.layers(), line.owner(), line.period());
             if (Objects.requireNonNull(values.column().entry()).rule() == Column.Rule.CHOICE) {
               cells.text(Double.isNaN(value) ? "" : value > 0 ? "yes" : "no");
+            } else if (line.lag() < 0) {
+              context.write(
+                  values.column(), values.layers().exactly(line.owner(), line.period()), cells);
             } else {
               cells.number(value);
             }
@@ -274,7 +283,7 @@ public final class InputCopy {
         (machine, cells) -> cells.text(machine.name()).number(machine.costPerRun()));
   }
 
-  private static <T> Table table(InputSheet sheet, List<T> records, BiConsumer<T, Cells> writer) {
+  static <T> Table table(InputSheet sheet, List<T> records, BiConsumer<T, Cells> writer) {
     return Table.of(
         sheet.label(),
         sheet.columns().stream().map(field -> EntryColumns.of(field, false)).toList(),

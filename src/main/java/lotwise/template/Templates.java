@@ -20,6 +20,7 @@ import lotwise.report.Table;
 /** The empty workbook for a model: a guide, then only the sheets and columns that it uses. */
 public final class Templates {
   private static final int PERIODS = 12;
+  private static final double SUGGESTED_STABILITY = 0.01;
 
   private Templates() {}
 
@@ -30,13 +31,20 @@ public final class Templates {
             sheet ->
                 parts.add(
                     sheet == InputSheet.SETTINGS
-                        ? EntryColumns.settings(Settings.NONE.with(Setting.MODEL, model.label()))
+                        ? EntryColumns.settings(settings(model))
                         : new Table(
                             sheet.label(),
                             columns(sheet, model),
                             0,
                             (row, cells) -> cells.blank())));
     return new Document(parts, "");
+  }
+
+  private static Settings settings(ModelKind model) {
+    Settings settings = Settings.NONE.with(Setting.MODEL, model);
+    return Setting.STABILITY.isUsedBy(model)
+        ? settings.with(Setting.STABILITY, SUGGESTED_STABILITY)
+        : settings;
   }
 
   static List<InputSheet> sheets(ModelKind model) {
@@ -100,6 +108,7 @@ public final class Templates {
                       && (field == Field.PRODUCTION_RATE || field == Field.MAKE_COST));
           case CAPACITY -> field == Field.APPLIES_TO || field == Field.LIMIT;
           case OPEN_ORDERS, PRICE_BREAKS -> true;
+          case FIRM_ORDERS -> field != Field.SUPPLIER;
           default -> false;
         };
   }

@@ -13,6 +13,7 @@ import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
 import lotwise.input.Messages;
 import lotwise.input.ModelKind;
+import lotwise.input.PlanContext;
 import lotwise.input.Reading;
 import lotwise.input.Resource;
 import lotwise.input.Setting;
@@ -22,6 +23,7 @@ import lotwise.input.sheets.meaning.survey.SheetNames;
 import lotwise.input.sheets.meaning.survey.Survey;
 import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.terms.CapacityReader;
+import lotwise.input.sheets.terms.FirmOrderReader;
 import lotwise.input.sheets.terms.Known;
 import lotwise.input.sheets.terms.MachineReader;
 import lotwise.input.sheets.terms.OpenOrderReader;
@@ -122,6 +124,9 @@ public final class InputReader {
     orders.readUndated(findings);
     PriceBreakReader breaks = new PriceBreakReader(known);
     each(InputSheet.PRICE_BREAKS, values, breaks::read);
+    FirmOrderReader firm = new FirmOrderReader(known);
+    each(InputSheet.FIRM_ORDERS, values, firm::read);
+    PlanContext context = new ContextReader(book, survey, known, values).read(firm.orders());
     List<Inputs.Machine> machines = new ArrayList<>();
     each(
         InputSheet.MACHINES,
@@ -152,7 +157,8 @@ public final class InputReader {
         breaks.breaks(),
         machines,
         history,
-        reading(catalogueReader, timeline.totals(catalogue, orders.total())));
+        reading(catalogueReader, timeline.totals(catalogue, orders.total())),
+        context);
   }
 
   /** With what was found out, so that the copy of the inputs in a result is read the same way. */

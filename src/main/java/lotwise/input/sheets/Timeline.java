@@ -1,6 +1,7 @@
 package lotwise.input.sheets;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,6 +35,7 @@ import lotwise.input.sheets.terms.SettingsReader;
 import lotwise.input.sheets.time.Axis;
 import lotwise.input.sheets.time.FutureAxis;
 import lotwise.input.sheets.time.PeriodFinder;
+import lotwise.input.sheets.time.PlanDate;
 import lotwise.input.sheets.values.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +59,10 @@ final class Timeline {
   private @Nullable HistoryReader history;
   private @Nullable OwnForecast forecast;
   private @Nullable Quantities demand;
+
+  /** How many of the given periods ended before the Plan date. */
+  private final int over;
+
   private Periods periods;
   private double demandTotal;
 
@@ -80,7 +86,14 @@ final class Timeline {
                 Axis.ofForecast(cells, listed, reader.lasting(past.periods().days()))
             : ofPast ? Axis::ofHistory : Axis::of;
     this.future = stack(tables, InputSheet.PERIODS, axis, values);
-    this.periods = future.periods();
+    this.over =
+        survey.model() != ModelKind.LOT_SIZING
+            ? 0
+            : PlanDate.periodsOver(
+                future.periods(),
+                settings.numbers(values.unchecked(), survey.model()),
+                values.messages());
+    this.periods = future.periods().from(over);
   }
 
   private Stacked pastOf(List<InputTable> tables) {
@@ -109,7 +122,7 @@ final class Timeline {
   double days() {
     return replenishing && past.periods().count() > 0
         ? past.periods().days()
-        : future.periods().days();
+        : survey.model() == ModelKind.LOT_SIZING ? periods.usualDays() : periods.days();
   }
 
   List<InputTable> tables() {
@@ -190,7 +203,8 @@ final class Timeline {
                 && periods.count() > 0;
         if (table.layout() != InputTable.Layout.DOWN) {
           reader.accept(
-              table, planned ? Optional.of(row -> stack.periodOf(index, row)) : Optional.empty());
+              table,
+              planned ? Optional.of(row -> stack.periodOf(index, row) - over) : Optional.empty());
         }
       }
     }
@@ -201,13 +215,21 @@ final class Timeline {
   }
 
   PeriodFinder finder() {
-    return new PeriodFinder(periods, forecast == null ? List.of() : past.periods().labels());
+    return forecast == null
+        ? PeriodFinder.skipping(future.periods(), over)
+        : new PeriodFinder(periods, past.periods().labels());
   }
 
   /** The demand of so many items in the plan's periods. */
   List<double[]> demand(int items) {
     Quantities read = Objects.requireNonNull(demand);
     List<double[]> rows = replenishing ? read.rows(items) : read.filledRows(items);
+    if (over > 0) {
+      rows =
+          rows.stream()
+              .map(row -> Arrays.copyOfRange(row, Math.min(over, row.length), row.length))
+              .toList();
+    }
     demandTotal = Quantities.sum(rows);
     return forecast == null ? rows : forecast.on(periods, rows, future.place(), values.messages());
   }
@@ -251,7 +273,7 @@ final class Timeline {
                 .sum();
     return new Reading.Totals(
         (int) catalogue.codes().stream().map(Located::name).distinct().count(),
-        (replenishing && past.periods().count() > 0 ? past : future).periods().count(),
+        (replenishing && past.periods().count() > 0 ? past : future).periods().count() - over,
         standsIn ? 0 : demandTotal + rates,
         standsIn ? demandTotal : sales,
         onHand,

@@ -45,7 +45,11 @@ public record NumberText(
   }
 
   public static NumberText parse(String typed) {
-    String text = typed.replace('−', '-').replace('–', '-').replace('’', '\'');
+    String text =
+        (typed.indexOf('y') < 0 ? typed : Units.joined(typed))
+            .replace('−', '-')
+            .replace('–', '-')
+            .replace('’', '\'');
     // An apostrophe in front is how Excel is told "this is text", and 12,- is a round amount.
     text = text.startsWith("'") ? text.substring(1) : text;
     text =

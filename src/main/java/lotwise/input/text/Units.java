@@ -6,10 +6,17 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The words for units that may stand in a header or beside a number. */
 public final class Units {
+  /** The days that a working day takes on average. A dated lead time counts them one by one. */
+  public static final double WORKING_DAY = 7.0 / 5;
+
+  private static final Pattern WORKING_DAYS =
+      Pattern.compile("(?i)(?<!\\p{L})(working|business|work)[ _-]?day");
+
   private static final Set<String> PIECES =
       Set.of(
           "unit",
@@ -115,12 +122,18 @@ public final class Units {
     return Set.of(codes.split(" "));
   }
 
+  /** The text with "working day" as one word, as every unit must be. */
+  public static String joined(String text) {
+    return WORKING_DAYS.matcher(text).replaceAll("workday");
+  }
+
   /** The days in a unit of time, or NaN if the word is none. */
   public static double days(String word) {
     return switch (Words.singular(word.toLowerCase(Locale.ROOT))) {
       case "minute", "min" -> 1.0 / 1440;
       case "hour", "hr", "h", "hourly" -> 1.0 / 24;
       case "day", "d", "daily", "tag", "tage", "jour", "día", "dia" -> 1;
+      case "workday", "arbeitstag", "arbeitstage" -> WORKING_DAY;
       case "week", "wk", "w", "weekly", "woche", "wochen", "semaine", "semana" -> 7;
       case "month", "mo", "mth", "monthly", "monat", "monate", "moi", "mese" -> 365.0 / 12;
       case "quarter", "quarterly" -> 365.0 / 4;

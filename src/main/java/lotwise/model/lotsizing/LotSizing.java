@@ -8,9 +8,12 @@ import lotwise.model.Effort;
 import lotwise.model.ItemValues;
 import lotwise.model.Model;
 import lotwise.model.Outcome;
+import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.problem.Problem;
 import lotwise.model.lotsizing.read.ProblemReader;
+import lotwise.model.lotsizing.replan.Replanning;
 import lotwise.model.lotsizing.report.Findings;
+import lotwise.model.lotsizing.report.OrderTables;
 import lotwise.model.lotsizing.report.PlanReport;
 import lotwise.model.lotsizing.report.Rivals;
 import lotwise.model.lotsizing.rules.Rule;
@@ -24,28 +27,45 @@ import lotwise.model.lotsizing.solve.milp.PaperMilp;
 public final class LotSizing implements Model {
   @Override
   public Task read(Inputs inputs, Messages messages) {
-    Problem problem = ProblemReader.read(inputs, messages);
+    Replanning replanning = new Replanning(inputs, ProblemReader.read(inputs, messages), messages);
     if (inputs.settings().paperMethod()) {
-      new ItemValues(inputs, messages).refuseForPaper(PaperMilp.METHOD.lacking(problem.terms()));
+      new ItemValues(inputs, messages)
+          .refuseForPaper(PaperMilp.METHOD.lacking(replanning.problem().terms()));
     }
-    return effort -> solve(inputs, problem, effort, messages);
+    return effort -> solve(inputs, replanning, effort, messages);
   }
 
-  private static Outcome solve(Inputs inputs, Problem problem, Effort effort, Messages messages) {
+  private static Outcome solve(
+      Inputs inputs, Replanning replanning, Effort effort, Messages messages) {
+    Problem problem = replanning.problem();
     // The rules come first, so that the time limit covers them too.
     Rivals rivals = effort.comparing().time(() -> Rivals.of(problem));
-    Planned planned =
+    Budget budget = Budget.of(effort);
+    Planned cheapest =
         inputs.settings().paperMethod()
             ? byThePaper(inputs, rivals, effort, messages)
-            : byOurMethod(rivals, effort);
+            : byOurMethod(rivals, replanning.forTheCheapest(budget), replanning.start());
+    Replanning.Night night = replanning.steadied(cheapest, budget, LotSizer::solve);
+    Planned planned = night.planned();
     new Findings(inputs, problem, planned.plan(), planned.figures(), messages).report();
-    PlanReport report = new PlanReport(inputs, problem, planned.plan(), planned.figures());
-    return effort.comparing().time(() -> report.outcome(planned.proof(), rivals.comparison()));
+    return effort.comparing().time(() -> report(inputs, replanning, night, rivals));
   }
 
-  private static Planned byOurMethod(Rivals rivals, Effort effort) {
-    Budget budget = Budget.of(effort);
-    Planned planned = LotSizer.solve(rivals.problem(), rivals.needs(), budget, Optional.empty());
+  private static Outcome report(
+      Inputs inputs, Replanning replanning, Replanning.Night night, Rivals rivals) {
+    Problem problem = replanning.problem();
+    Planned planned = night.planned();
+    OrderTables orders =
+        replanning.explained(
+            OrderTables.of(inputs, problem, planned.plan(), planned.figures()), night);
+    Outcome outcome =
+        new PlanReport(inputs, problem, planned.plan(), planned.figures())
+            .outcome(planned.proof(), rivals.comparison(), orders);
+    return replanning.completed(outcome, night, orders, 1);
+  }
+
+  private static Planned byOurMethod(Rivals rivals, Budget budget, Optional<Plan> start) {
+    Planned planned = LotSizer.solve(rivals.problem(), rivals.needs(), budget, start);
     return rivals
         .betterThan(planned.figures())
         .map(plan -> planned.replacedBy(plan, rivals.problem(), budget))

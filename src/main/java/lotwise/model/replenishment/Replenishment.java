@@ -15,6 +15,7 @@ import lotwise.model.ItemValues;
 import lotwise.model.Model;
 import lotwise.model.Outcome;
 import lotwise.model.lotsizing.problem.Problem;
+import lotwise.model.lotsizing.replan.Replanning;
 import lotwise.model.lotsizing.report.Findings;
 import lotwise.model.lotsizing.report.OrderTables;
 import lotwise.model.lotsizing.report.PlanReport;
@@ -30,7 +31,6 @@ import lotwise.model.replenishment.report.BacktestReport;
 import lotwise.model.replenishment.report.ForecastReport;
 import lotwise.model.replenishment.report.OrderReasons;
 import lotwise.report.Chart;
-import lotwise.report.Column;
 import lotwise.report.Table;
 
 /** The replenishment model, as an adapter: read, forecast and plan, test on the past, report. */
@@ -59,8 +59,11 @@ public final class Replenishment implements Model {
             .share(CORE_SHARE)
             .withGap(inputs.settings().number(Setting.TARGET_GAP, CLOSE_ENOUGH));
     Replenisher method = Replenisher.of(situation);
-    Problem problem = method.problem();
-    Planned planned = method.plan(problem, budget, Optional.empty());
+    Replanning replanning = new Replanning(inputs, method.problem(), messages);
+    Problem problem = replanning.problem();
+    Replanning.Night night =
+        replanning.steadied(method.plan(problem, budget, replanning.start()), budget, method::plan);
+    Planned planned = night.planned();
     new Findings(inputs, problem, planned.plan(), planned.figures(), messages).reportBreaches();
     OrderReasons reasons = new OrderReasons(inputs, problem, method);
     reasons.warnOfShortages(messages);
@@ -74,15 +77,16 @@ public final class Replenishment implements Model {
 
     OrderTables plain = OrderTables.of(inputs, problem, planned.plan(), planned.figures());
     OrderTables orders =
-        new OrderTables(
-            inputs,
-            problem,
-            planned.figures(),
-            plain.lines().stream().map(reasons::explained).toList());
+        replanning.explained(
+            new OrderTables(
+                inputs,
+                problem,
+                planned.figures(),
+                plain.lines().stream().map(reasons::explained).toList()),
+            night);
     List<Table> tables =
         new ArrayList<>(
             List.of(
-                orderNow(inputs, orders),
                 orders.purchaseOrders(),
                 orders.orders(),
                 forecasts.policy(expected),
@@ -97,39 +101,23 @@ public final class Replenishment implements Model {
     backtest.ifPresent(report -> charts.add(report.chart()));
     charts.add(forecasts.chart());
     CapacityUse.chart(uses).ifPresent(charts::add);
-    return new Outcome(
-            planned.proof(),
-            expected.total(),
-            new Comparison(
-                inputs.items().codes(), List.of(), List.of(), backtest.map(BacktestReport::trial)),
-            orders.firstSteps(),
-            List.of(
-                backtest.map(BacktestReport::verdict).orElse("No backtest was run."),
-                orders.size()),
-            tables,
-            charts)
-        .assuming(assumptions.all());
-  }
-
-  private static Table orderNow(Inputs inputs, OrderTables orders) {
-    return Table.of(
-        "Order now",
-        List.of(
-            Column.text("Item"),
-            Column.text("Supplier"),
-            Column.quantity("Quantity"),
-            Column.text("Arrival period"),
-            Column.money("Value"),
-            Column.prose("Why")),
-        orders.lines().stream().filter(line -> line.period() == 0).toList(),
-        (line, cells) ->
-            cells
-                .text(inputs.items().codes().get(line.item()))
-                .text(orders.problem().supplierOf(line.supply()).name())
-                .number(line.quantity())
-                .label(inputs.periods().label(line.arrival()))
-                .number(line.value())
-                .text(line.why()));
+    Outcome outcome =
+        new Outcome(
+                planned.proof(),
+                expected.total(),
+                new Comparison(
+                    inputs.items().codes(),
+                    List.of(),
+                    List.of(),
+                    backtest.map(BacktestReport::trial)),
+                orders.firstSteps(),
+                List.of(
+                    backtest.map(BacktestReport::verdict).orElse("No backtest was run."),
+                    orders.size()),
+                tables,
+                charts)
+            .assuming(assumptions.all());
+    return replanning.completed(outcome, night, orders, 0);
   }
 
   private static Optional<Backtest> backtest(

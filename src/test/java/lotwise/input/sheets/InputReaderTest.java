@@ -58,7 +58,7 @@ class InputReaderTest {
           [Costs];Item|Holding cost;A|24%                                 => Head the column Holding rate
           [Costs];Item|Holding rate|Unit cost;A|24|5                      => Is that 24% or 2400%?
           [Costs];Item|Holding rate|Unit cost;A|24%|5                     => Add Period length to Settings
-          [Costs];Item|Holding cost|Lead time (working days);A|1|5        => error Costs!C1: the unit in "Lead time (working days)" cannot be converted
+          [Costs];Item|Holding cost|Lead time (shifts);A|1|5        => error Costs!C1: the unit in "Lead time (shifts)" cannot be converted
           [Costs];Item|Holding cost|Price per 100;A|1|5                   => error Costs!C1: the unit in
           [Costs];Item|Holding cost;A|1;|3                                => error Costs!A3: Item is empty
           [Costs];Item|Holding cost;*|1;a|3                               => differs from "A" only in case

@@ -143,6 +143,8 @@ public final class ItemFields {
     owners.forEach(
         (item, reads) -> {
           boolean same = reads.values().stream().map(Values.Read::value).distinct().count() == 1;
+          // Periods that ended before the Plan date have negative numbers.
+          reads.keySet().removeIf(period -> period < 0 && !same);
           reads.forEach(
               (period, read) ->
                   target

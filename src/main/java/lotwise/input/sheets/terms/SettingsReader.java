@@ -217,6 +217,20 @@ public final class SettingsReader {
         (setting, entry) -> {
           Values values =
               FirstFormat.has(setting) || setting.isUsedBy(model) ? checked : checked.unchecked();
+          if (model == ModelKind.LOT_SIZING && isOwnRemark(setting, entry.cell())) {
+            values
+                .messages()
+                .warning(
+                    entry.cell().place(),
+                    setting.label()
+                        + " is "
+                        + entry.cell().quoted()
+                        + ", so it has no effect. Enter "
+                        + (setting == Setting.PLAN_DATE ? "a date" : "a number")
+                        + " to use it. "
+                        + OwnNames.HOW_TO_KEEP);
+            return;
+          }
           if (setting == Setting.PLAN_DATE) {
             date(entry, values)
                 .ifPresent(
@@ -229,7 +243,8 @@ public final class SettingsReader {
               switch (setting) {
                 case TIME_LIMIT -> positive(entry, Kind.DURATION, values.lasting(1.0 / 86_400));
                 case HORIZON -> positive(entry, Kind.DURATION, values);
-                case TARGET_GAP -> read(entry, Kind.SHARE, values);
+                case FROZEN_PERIODS -> Math.ceil(read(entry, Kind.DURATION, values) - 1e-9);
+                case TARGET_GAP, STABILITY -> read(entry, Kind.SHARE, values);
                 case LAST_PERIOD_COVERED -> positive(entry, Kind.SHARE, values);
                 case BACKTEST ->
                     Words.yesOrNo(entry.cell().text()).equals(Optional.of(false))
@@ -242,6 +257,18 @@ public final class SettingsReader {
           }
         });
     return new Settings(given);
+  }
+
+  /** The first format let planners keep notes under names that have since become settings. */
+  private static boolean isOwnRemark(Setting setting, Cell cell) {
+    return switch (setting) {
+      case PLAN_DATE ->
+          CalendarCells.dated(cell, Term.DATE, 0).kind() != Cell.Kind.DATE
+              && !DateText.parse(cell.display()).isDate();
+      case FROZEN_PERIODS, STABILITY ->
+          cell.kind() != Cell.Kind.NUMBER && !NumberText.parse(cell.display()).isNumber();
+      default -> false;
+    };
   }
 
   private static Optional<LocalDate> date(Typed entry, Values values) {

@@ -167,8 +167,9 @@ final class DatedAxis {
         .messages()
         .warning(
             cells.get(0).place(),
-            "these dates are not evenly spaced. Each counts as one period, however long it is,"
-                + " so costs and lead times per period apply alike to all.");
+            "these dates are not evenly spaced. Each counts as one period, however long it is, so"
+                + " costs and lead times per period apply alike to all. Lot-sizing counts lead"
+                + " times in days, and rates per year, by the calendar.");
     List<LocalDate> boundaries = new ArrayList<>(sorted);
     LocalDate last = sorted.get(sorted.size() - 1);
     boundaries.add(last.plusDays(ChronoUnit.DAYS.between(sorted.get(sorted.size() - 2), last)));

@@ -23,6 +23,7 @@ import lotwise.input.text.Term;
 /** Reads a Period cell: a label, a number from 1, a date, or a week or month of the calendar. */
 public final class PeriodFinder {
   private final Periods periods;
+  private final int skipped;
   private final Map<String, Integer> byLabel = new HashMap<>();
   private final Set<String> pastLabels = new HashSet<>();
 
@@ -32,7 +33,19 @@ public final class PeriodFinder {
 
   /** For periods that follow a history, whose labels then lie before them. */
   public PeriodFinder(Periods periods, List<Label> past) {
+    this(periods, past, 0);
+  }
+
+  /**
+   * For periods of which the first so many are over, though they still count in a period's number.
+   */
+  public static PeriodFinder skipping(Periods all, int skipped) {
+    return new PeriodFinder(all.from(skipped), all.labels().subList(0, skipped), skipped);
+  }
+
+  private PeriodFinder(Periods periods, List<Label> past, int skipped) {
     this.periods = periods;
+    this.skipped = skipped;
     for (int period = 0; period < periods.count(); period++) {
       byLabel.putIfAbsent(key(periods.name(period)), period);
     }
@@ -85,7 +98,7 @@ public final class PeriodFinder {
   }
 
   private When byPosition(int number, Cell cell, Values values) {
-    When when = at(number - 1);
+    When when = at(number - 1 - skipped);
     // Among the labels 14, 15 and 16, a 2 could be the second period or a week long gone.
     if (periods.name(0).matches("\\d+")
         && !periods.name(0).matches("0*1")
@@ -99,7 +112,7 @@ public final class PeriodFinder {
                   + ", so this is read as period number "
                   + number
                   + ", "
-                  + periods.name(number - 1)
+                  + periods.name(when.period())
                   + ".");
     }
     return when;
@@ -123,7 +136,7 @@ public final class PeriodFinder {
    */
   public OptionalInt findInside(Cell cell, Source column, Values values) {
     When when = find(cell, column, values);
-    if (when.is(When.Position.BEFORE) || when.is(When.Position.AFTER)) {
+    if ((when.is(When.Position.BEFORE) && skipped == 0) || when.is(When.Position.AFTER)) {
       values
           .messages()
           .warning(

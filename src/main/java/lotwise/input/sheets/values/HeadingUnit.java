@@ -3,6 +3,7 @@ package lotwise.input.sheets.values;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lotwise.input.Periods;
+import lotwise.input.text.Units;
 
 /**
  * The units that a heading names, as in "Holding cost (EUR per kg and year)". Each may be missing.
@@ -23,6 +24,9 @@ public record HeadingUnit(double days, boolean percent, String currency, String 
   private String time() {
     if (Double.isNaN(days)) {
       return "";
+    }
+    if (days == Units.WORKING_DAY) {
+      return "working day";
     }
     return days >= Periods.YEAR
         ? "year"

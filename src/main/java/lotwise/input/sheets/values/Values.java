@@ -251,6 +251,17 @@ public record Values(
     put(layers, owner, period, new Read(cell, number(cell, source, whose)), source, whose);
   }
 
+  /** The unit of time in which a cell was typed: its own, else its heading's, else NaN. */
+  public static double unitDays(Cell cell, Source source) {
+    double own =
+        source.kind() != Kind.DURATION
+            ? Double.NaN
+            : cell.kind() == Cell.Kind.TEXT
+                ? NumberText.parse(cell.text()).days()
+                : Units.days(unitOf(cell));
+    return Double.isNaN(own) ? source.unit().days() : own;
+  }
+
   /** A cell and what was made of it. */
   public record Read(Cell cell, double value) {}
 
@@ -265,7 +276,8 @@ public record Values(
     Layers.Given earlier =
         Double.isNaN(value)
             ? null
-            : layers.put(owner, period, new Layers.Given(value, cell.place()));
+            : layers.put(
+                owner, period, new Layers.Given(value, cell.place(), unitDays(cell, source)));
     if (earlier != null && Math.abs(earlier.value() - value) > 1e-12 * Math.abs(value)) {
       messages()
           .error(

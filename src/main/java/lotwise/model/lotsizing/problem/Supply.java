@@ -1,5 +1,6 @@
 package lotwise.model.lotsizing.problem;
 
+import lotwise.input.LeadTime;
 import lotwise.input.Series;
 
 /**
@@ -8,20 +9,41 @@ import lotwise.input.Series;
  * @param supplier its position among the problem's suppliers
  * @param leadTime whole periods, by the period of the order. A later order never arrives earlier
  * @param firm what the planner has fixed, where 0 forbids an order; NaN in the other periods
+ * @param quoted the lead time in its own unit, which only the dates of the report follow
  */
 public record Supply(
-    int supplier, Series leadTime, OrderRules rules, Prices prices, Series orderCost, Series firm) {
+    int supplier,
+    Series leadTime,
+    OrderRules rules,
+    Prices prices,
+    Series orderCost,
+    Series firm,
+    LeadTime quoted) {
+  public Supply(
+      int supplier,
+      Series leadTime,
+      OrderRules rules,
+      Prices prices,
+      Series orderCost,
+      Series firm) {
+    this(supplier, leadTime, rules, prices, orderCost, firm, LeadTime.NONE);
+  }
+
   public static Supply of(
       int supplier, int leadTime, OrderRules rules, Prices prices, Series orderCost) {
     return new Supply(supplier, Series.of(leadTime), rules, prices, orderCost, Series.NOT_GIVEN);
   }
 
   public Supply from(int otherSupplier) {
-    return new Supply(otherSupplier, leadTime, rules, prices, orderCost, firm);
+    return new Supply(otherSupplier, leadTime, rules, prices, orderCost, firm, quoted);
   }
 
   public Supply withFirm(Series fixed) {
-    return new Supply(supplier, leadTime, rules, prices, orderCost, fixed);
+    return new Supply(supplier, leadTime, rules, prices, orderCost, fixed, quoted);
+  }
+
+  public Supply withLeadTime(Series periods, LeadTime asQuoted) {
+    return new Supply(supplier, periods, rules, prices, orderCost, firm, asQuoted);
   }
 
   /** When an order placed in this period arrives, which may be after the plan. */

@@ -16,6 +16,7 @@ import lotwise.input.Layers;
 import lotwise.input.Messages;
 import lotwise.input.Series;
 import lotwise.model.lotsizing.problem.SupplierTerms;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the suppliers that items name, with their terms from the Suppliers sheet. */
 final class SupplierReader {
@@ -24,7 +25,7 @@ final class SupplierReader {
   private final Map<String, Integer> listed = new HashMap<>();
   private final Map<String, Integer> positions = new HashMap<>();
   private final List<SupplierTerms> suppliers = new ArrayList<>();
-  private final List<Double> leadTimes = new ArrayList<>();
+  private final List<Integer> owners = new ArrayList<>();
 
   SupplierReader(Inputs inputs, Messages messages) {
     this.inputs = inputs;
@@ -44,9 +45,9 @@ final class SupplierReader {
     return positions.computeIfAbsent(key(located), key -> add(name, located, item));
   }
 
-  /** In periods, for its items that have none of their own. */
-  double leadTime(int supplier) {
-    return leadTimes.get(supplier);
+  /** For its items that have none of their own. */
+  Layers.@Nullable Given leadTime(int supplier) {
+    return inputs.supplierField(Field.LEAD_TIME).find(owners.get(supplier), 0);
   }
 
   private int add(String name, String located, int item) {
@@ -70,7 +71,7 @@ final class SupplierReader {
           "a supplier's Lead time must be the same in all periods. Give it in a row without a"
               + " Period.");
     }
-    leadTimes.add(leadTime.mean());
+    owners.add(owner);
     suppliers.add(
         new SupplierTerms(
             located,

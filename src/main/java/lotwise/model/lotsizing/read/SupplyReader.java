@@ -5,6 +5,7 @@ import lotwise.cells.Texts;
 import lotwise.input.Choice;
 import lotwise.input.Field;
 import lotwise.input.Inputs;
+import lotwise.input.Layers;
 import lotwise.input.Messages;
 import lotwise.input.Series;
 import lotwise.input.Setting;
@@ -21,12 +22,16 @@ final class SupplyReader {
   private final int periods;
   private final SupplierReader suppliers;
   private final PriceReader prices;
+  private final LeadTimeReader leadTimes;
+  private final FirmOrders firmOrders;
 
   SupplyReader(Inputs inputs, ItemValues values, Messages messages) {
     this.inputs = inputs;
     this.values = values;
     this.periods = inputs.periods().count();
     this.suppliers = new SupplierReader(inputs, messages);
+    this.leadTimes = new LeadTimeReader(inputs);
+    this.firmOrders = new FirmOrders(inputs, messages);
     this.prices = new PriceReader(inputs, values, messages);
   }
 
@@ -44,14 +49,15 @@ final class SupplyReader {
     int supplier = suppliers.position(name, at);
     Prices price = prices.of(at, name, values.cost(Field.UNIT_COST, at));
     boolean wholeBreaks = price.breaks().stream().allMatch(tier -> Amounts.isWhole(tier.from()));
-    return List.of(
+    Supply supply =
         Supply.of(
-            supplier,
-            ItemValues.wholePeriods(
-                values.constant(Field.LEAD_TIME, at, suppliers.leadTime(supplier))),
-            rules(at, whole && wholeBreaks),
-            price,
-            values.cost(Field.ORDER_COST, at)));
+            supplier, 0, rules(at, whole && wholeBreaks), price, values.cost(Field.ORDER_COST, at));
+    Layers.Given lead =
+        Double.isNaN(values.constant(Field.LEAD_TIME, at))
+            ? suppliers.leadTime(supplier)
+            : inputs.items().field(Field.LEAD_TIME).find(at, 0);
+    return firmOrders.apply(
+        at, List.of(leadTimes.apply(supply, lead)), List.of(name.equals("*") ? "" : name));
   }
 
   private OrderRules rules(int at, boolean othersWhole) {

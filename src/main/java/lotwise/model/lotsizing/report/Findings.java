@@ -50,6 +50,7 @@ public record Findings(
       }
     }
     figures.overruled().forEach(this::reportOverruled);
+    new HeldBack(inputs, problem, plan, messages).report();
     IntStream.range(0, problem.items().size())
         .filter(at -> !overfull.get(at))
         .forEach(this::reportExcess);
@@ -197,7 +198,7 @@ public record Findings(
 
   private void reportExpedite(int at) {
     Sku item = problem.item(at);
-    int first = problem.firstArrival(item);
+    int first = HeldBack.firstArrivalIfFree(problem, item);
     if (first == 0) {
       return;
     }
@@ -225,9 +226,6 @@ public record Findings(
                         .orElse(0))
                 + " in "
                 + span(lowIn);
-    boolean heldBack =
-        problem.firstArrival(item.withEachSupply(supply -> supply.withFirm(Series.NOT_GIVEN)))
-            < first;
     messages.warning(
         place(Field.LEAD_TIME, at),
         quoted(at)
@@ -236,9 +234,6 @@ public record Findings(
             + (first < problem.periods()
                 ? "before " + inputs.periods().name(first)
                 : "within the plan")
-            + (heldBack
-                ? ", since its earlier orders are firm or frozen. Release or raise one, or expedite"
-                    + " that much."
-                : ". Expedite that much if you can."));
+            + ". Expedite that much if you can.");
   }
 }

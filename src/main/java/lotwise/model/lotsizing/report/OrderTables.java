@@ -1,5 +1,6 @@
 package lotwise.model.lotsizing.report;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import lotwise.cells.Label;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.Inputs;
+import lotwise.input.OrderCalendar;
 import lotwise.model.lotsizing.evaluate.Evaluation;
 import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.problem.Problem;
@@ -22,7 +24,20 @@ import lotwise.report.Table;
 
 /** The sheets that list a plan's orders. */
 public record OrderTables(
-    Inputs inputs, Problem problem, Evaluation figures, List<OrderLine> lines) {
+    Inputs inputs,
+    Problem problem,
+    Evaluation figures,
+    List<OrderLine> lines,
+    OrderCalendar calendar) {
+  public OrderTables(Inputs inputs, Problem problem, Evaluation figures, List<OrderLine> lines) {
+    this(
+        inputs,
+        problem,
+        figures,
+        lines,
+        new OrderCalendar(inputs.periods(), inputs.context().holidays()));
+  }
+
   public static OrderTables of(Inputs inputs, Problem problem, Plan plan, Evaluation figures) {
     return new OrderTables(
         inputs, problem, figures, Explanations.of(problem, plan, figures, inputs.periods()));
@@ -36,7 +51,7 @@ public record OrderTables(
     return problem.supplierOf(line.supply()).name();
   }
 
-  private Label arrival(OrderLine line) {
+  public Label arrival(OrderLine line) {
     return line.arrival() < problem.periods()
         ? inputs.periods().label(line.arrival())
         : Label.of("after the plan");
@@ -46,22 +61,59 @@ public record OrderTables(
     return cells.number(line.quantity()).number(line.price()).number(line.value());
   }
 
+  private boolean isDated() {
+    return !inputs.periods().boundaries().isEmpty();
+  }
+
+  private LocalDate lastDay(OrderLine line) {
+    return calendar.orderBy(line.supply().quoted(), line.period(), line.arrival());
+  }
+
+  /** The last day on which to place the order, or without dates its period. */
+  public Label orderBy(OrderLine line) {
+    return isDated()
+        ? new Label(lastDay(line).toString(), lastDay(line), false)
+        : inputs.periods().label(line.period());
+  }
+
+  /** The first period's orders, and those that cannot wait for the next period to start. */
+  public List<OrderLine> dueNow() {
+    return lines.stream()
+        .filter(
+            line ->
+                line.period() == 0
+                    || (isDated() && lastDay(line).isBefore(inputs.periods().boundaries().get(1))))
+        .toList();
+  }
+
   public Table orders() {
+    return table("Orders", lines);
+  }
+
+  public Table orderNow() {
+    return table("Order now", dueNow());
+  }
+
+  private Table table(String name, List<OrderLine> listed) {
     List<Column> columns =
-        List.of(
-            Column.text("Item"),
-            Column.text("Supplier"),
-            Column.text("Order period"),
-            Column.text("Arrival period"),
-            Column.quantity("Quantity"),
-            Column.price("Unit cost"),
-            Column.money("Value"),
-            Column.text("Covers"),
-            Column.prose("Why"));
+        new ArrayList<>(
+            List.of(
+                Column.text("Item"),
+                Column.text("Supplier"),
+                Column.text("Order period"),
+                Column.text("Arrival period"),
+                Column.quantity("Quantity"),
+                Column.price("Unit cost"),
+                Column.money("Value"),
+                Column.text("Covers"),
+                Column.prose("Why")));
+    if (isDated()) {
+      columns.add(Column.text("Order by"));
+    }
     return Table.of(
-        "Orders",
+        name,
         columns,
-        lines,
+        listed,
         (line, cells) -> {
           cells
               .text(code(line))
@@ -69,6 +121,9 @@ public record OrderTables(
               .label(inputs.periods().label(line.period()))
               .label(arrival(line));
           amounts(line, cells).text(line.covers()).text(line.why());
+          if (isDated()) {
+            cells.label(orderBy(line));
+          }
         });
   }
 

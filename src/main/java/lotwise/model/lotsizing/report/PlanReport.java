@@ -21,8 +21,7 @@ import lotwise.report.Table;
 
 /** The result sheets and charts of a lot-sizing plan. */
 public record PlanReport(Inputs inputs, Problem problem, Plan plan, Evaluation figures) {
-  public Outcome outcome(Proof proof, Comparison comparison) {
-    OrderTables orders = OrderTables.of(inputs, problem, plan, figures);
+  public Outcome outcome(Proof proof, Comparison comparison, OrderTables orders) {
     List<CapacityUse> uses = capacityUse();
     List<Table> tables =
         List.of(

@@ -83,7 +83,10 @@ public final class FirstFormat {
   public static @Nullable Grid grid(Sheet sheet, InputSheet role, OwnNames names) {
     Field key = role.columns().get(0);
     boolean dated = role == InputSheet.PERIODS || role == InputSheet.SALES_HISTORY;
-    Vocabulary<Field> vocabulary = ColumnMatcher.established(Purpose.fields(role, true));
+    Vocabulary<Field> vocabulary =
+        has(key)
+            ? ColumnMatcher.established(Purpose.fields(role, true))
+            : ColumnMatcher.vocabulary(role.columns());
     Function<String, Optional<Field>> field =
         text -> field(names.translate(sheet.title(), text), text, vocabulary);
     return HeaderRow.byKey(

@@ -42,7 +42,7 @@ public record Heading<T extends Named>(
   /** The name that the text starts with, or null if the header is none of ours. */
   public static <T extends Named> @Nullable Heading<T> read(
       String text, Vocabulary<T> vocabulary, Function<T, Kind> kinds) {
-    List<String> words = Words.of(PER_ANNUM.matcher(text).replaceAll(" per year"));
+    List<String> words = Words.of(PER_ANNUM.matcher(Units.joined(text)).replaceAll(" per year"));
     if (words.isEmpty() || words.size() > MOST_WORDS) {
       return null;
     }

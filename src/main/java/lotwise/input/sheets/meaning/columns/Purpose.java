@@ -62,6 +62,7 @@ public enum Purpose {
                   Field.CURRENCY,
                   Field.PRICE_PER));
       case CAPACITY -> fields.add(Field.LOCATION);
+      case FIRM_ORDERS -> fields.addAll(List.of(Field.LOCATION, Field.UNIT));
       case STOCKOUTS -> fields.addAll(List.of(Field.LOCATION, Field.YEAR));
       default -> {}
     }

@@ -218,6 +218,20 @@ public final class Recogniser {
     return key == null ? List.of() : PurchaseLists.of(profile, key, verdict);
   }
 
+  /**
+   * Planners give that name to customers' orders too, and to purchases listed by their due date.
+   */
+  private boolean holdsFirmOrders(Columns columns) {
+    return columns.has(Field.QUANTITY)
+        && !profile.hasColumn(Term.CUSTOMER)
+        && !profile.hasColumn(Term.SALES)
+        && columns
+            .match(Field.PERIOD)
+            .filter(
+                match -> match.basis() == Basis.NAMES || !columns.says(match.header(), Term.DUE))
+            .isPresent();
+  }
+
   private Optional<InputTable> list(InputSheet role, Purpose purpose, InputTable.Verdict verdict) {
     Findings findings = new Findings();
     Field first = role.columns().get(0);
@@ -239,6 +253,7 @@ public final class Recogniser {
             "it does not say when the break holds");
     boolean fits =
         columns.has(first)
+            && (role != InputSheet.FIRM_ORDERS || holdsFirmOrders(columns))
             && (FirstFormat.has(role)
                 || role.columns().size() == 1
                 || role.columns().stream().skip(1).anyMatch(columns::has));

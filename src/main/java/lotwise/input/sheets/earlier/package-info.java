@@ -1,0 +1,2 @@
+/** Reads an earlier result: its orders, and the copy of the inputs that they were planned from. */
+package lotwise.input.sheets.earlier;

@@ -1,0 +1,112 @@
+package lotwise.model.lotsizing.replan;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import lotwise.model.lotsizing.evaluate.Breach;
+import lotwise.model.lotsizing.evaluate.Evaluation;
+import lotwise.model.lotsizing.evaluate.ItemEvaluator;
+import lotwise.model.lotsizing.problem.Plan;
+import lotwise.model.lotsizing.problem.Problem;
+import lotwise.model.lotsizing.problem.Sku;
+
+/**
+ * Pulls fences back to where a new order can mend the rules that keeping the earlier orders breaks.
+ *
+ * @param valid a plan that keeps all rules, to tell which items crowd a limit
+ */
+record Releases(Problem problem, Plan valid) {
+  /** Lowers the fences for each breach of this plan. */
+  void mend(Plan plan, Evaluation figures, int[] fences) {
+    BitSet crowded = new BitSet();
+    for (Breach breach : figures.breaches()) {
+      int at = breach.subject();
+      int period = breach.period();
+      switch (breach.rule()) {
+        case STOCK_FLOOR -> lower(fences, at, lastChance(at, period));
+        case MAX_STOCK -> lower(fences, at, lastOrderBy(plan, at, period, true));
+        case ORDER_VALUE ->
+            IntStream.range(0, fences.length)
+                .filter(
+                    item -> {
+                      int first = problem.item(item).firstSlotWith(at);
+                      return first >= 0 && plan.quantity(item, first + period) > 0;
+                    })
+                .forEach(item -> lower(fences, item, period));
+        case LIMIT -> {
+          // The items released for a limit's first breach are free in the later periods too.
+          if (!crowded.get(at)) {
+            crowded.set(at);
+            makeRoom(plan, breach, fences);
+          }
+        }
+        default -> lower(fences, at, period);
+      }
+    }
+  }
+
+  private static void lower(int[] fences, int item, int period) {
+    fences[item] = Math.min(fences[item], period);
+  }
+
+  /** The last period in which an order can be placed that arrives by then. */
+  private int lastChance(int at, int needed) {
+    return IntStream.rangeClosed(0, needed)
+        .filter(
+            period ->
+                problem.item(at).supplies().stream()
+                    .anyMatch(
+                        supply ->
+                            problem.canOrder(supply, period) && supply.arrival(period) <= needed))
+        .max()
+        .orElse(0);
+  }
+
+  private int lastOrderBy(Plan plan, int at, int period, boolean arrived) {
+    Sku item = problem.item(at);
+    return IntStream.range(0, item.slots())
+        .filter(
+            slot ->
+                plan.quantity(at, slot) > 0
+                    && (arrived ? item.arrivalOf(slot) : item.periodOf(slot)) <= period)
+        .map(item::periodOf)
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * Releases the items that use most beyond what they do in the valid plan, until that covers it.
+   */
+  private void makeRoom(Plan plan, Breach breach, int[] fences) {
+    double[] beyond =
+        IntStream.range(0, fences.length)
+            .mapToDouble(at -> use(plan, at, breach) - use(valid, at, breach))
+            .toArray();
+    double excess = breach.amount();
+    for (int at : largestFirst(beyond)) {
+      if (excess > 0 && beyond[at] > 0) {
+        lower(
+            fences,
+            at,
+            lastOrderBy(
+                plan, at, breach.period(), problem.limits().get(breach.subject()).onStock()));
+        excess -= beyond[at];
+      }
+    }
+  }
+
+  private double use(Plan plan, int at, Breach breach) {
+    double[][] use = new double[problem.limits().size()][problem.periods()];
+    double[] orders = plan.orders(at);
+    ItemEvaluator.addUse(problem, at, orders, ItemEvaluator.stock(problem.item(at), orders), use);
+    return use[breach.subject()][breach.period()];
+  }
+
+  static List<Integer> largestFirst(double[] values) {
+    return IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(at -> -values[at]))
+        .toList();
+  }
+}
