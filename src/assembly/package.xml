@@ -21,6 +21,7 @@
       <includes>
         <include>docs/**</include>
         <include>samples/*.xlsx</include>
+        <include>samples/shop/*</include>
         <include>templates/*.xlsx</include>
       </includes>
       <excludes>

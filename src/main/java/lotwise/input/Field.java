@@ -171,8 +171,9 @@ public enum Field implements Named {
       cost("Lost sale cost", Kind.MONEY)
           .usedBy(REPLENISHMENT, PARTIAL_BACKLOG)
           .help(
-              "The whole revenue lost per unit, not the margin. Needed where Backlog fraction is"
-                  + " below 100%.")),
+              "The cost of each unit that a customer does not wait for. In replenishment, the"
+                  + " margin lost. In partial-backlog, the whole revenue, needed where Backlog"
+                  + " fraction is below 100%.")),
   MAKE_COST(
       cost("Make cost", Kind.MONEY)
           .usedBy(MAKE_OR_BUY)

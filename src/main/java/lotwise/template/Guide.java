@@ -25,7 +25,9 @@ final class Guide {
             "2. Rates and costs are per period"
                 + (model == ModelKind.EOQ
                     ? ", which is a year if your Demand rate is per year."
-                    : ": a week, if each column on Periods is a week.")
+                    : model == ModelKind.REPLENISHMENT
+                        ? ": a week, unless the history or Period length says otherwise."
+                        : ": a week, if each column on Periods is a week.")
                 + " An empty cell means \"not given\", which is not the same as 0.",
             "3. Save the file and put it in your drop folder. The result appears in its results"
                 + " folder, and this file is never changed.")) {
@@ -58,6 +60,12 @@ final class Guide {
     if (model == ModelKind.PARTIAL_BACKLOG && sheet == InputSheet.PERIODS) {
       return " Or leave it empty, and give Demand rate on Items and Horizon on Settings.";
     }
+    if (model == ModelKind.REPLENISHMENT && sheet == InputSheet.PERIODS) {
+      return " Here it is your own forecast, such as a promotion. It wins where it is given.";
+    }
+    if (model == ModelKind.REPLENISHMENT && sheet == InputSheet.COSTS) {
+      return " Give a Lost sale cost or a Backorder cost here, or a Fill rate on Items.";
+    }
     if (model == ModelKind.REORDER_POINT && sheet == InputSheet.PERIODS) {
       return " Use past sales, the more periods the better.";
     }
@@ -81,13 +89,20 @@ final class Guide {
             case MAKE_OR_BUY ->
                 List.of("Item|Production rate|Setup time|Space", "PEN-01|900|0.05|0.2");
           };
-      case PERIODS -> List.of("Item|Jan 2027|Feb 2027|Mar 2027|Apr 2027", "PEN-01|120|80|0|200");
+      case PERIODS ->
+          model == ModelKind.REPLENISHMENT
+              ? List.of("Item|Date|Demand", "PEN-01|2027-02-01|400")
+              : List.of("Item|Jan 2027|Feb 2027|Mar 2027|Apr 2027", "PEN-01|120|80|0|200");
       case COSTS ->
           switch (model) {
             case MAKE_OR_BUY ->
                 List.of(
                     "Item|Holding cost|Order cost|Unit cost|Backorder cost|Make cost|Setup cost",
                     "PEN-01|0.05|25|1.80|0.40|1.20|40");
+            case REPLENISHMENT ->
+                List.of(
+                    "Item|Order cost|Unit cost|Holding rate|Lost sale cost",
+                    "PEN-01|25|1.80|25%|0.70");
             case PARTIAL_BACKLOG ->
                 List.of(
                     "Item|Holding cost|Order cost|Unit cost|Backorder cost|Lost sale cost",
@@ -102,8 +117,8 @@ final class Guide {
       case OPEN_ORDERS -> List.of("Item|Period|Quantity", "PEN-01|Feb 2027|100");
       case PRICE_BREAKS -> List.of("Item|From quantity|Unit cost", "PEN-01|500|1.65");
       case SALES_HISTORY ->
-          List.of("Item|Sep 2026|Oct 2026|Nov 2026|Dec 2026", "PEN-01|120|80|0|200");
-      case STOCKOUTS -> List.of("Item|Period", "PEN-01|Nov 2026");
+          List.of("Item|Date|Quantity", "PEN-01|2026-12-14|12", "PEN-01|2026-12-17|30");
+      case STOCKOUTS -> List.of("Item|Period", "PEN-01|2026-11-23");
       case FIRM_ORDERS -> List.of("Item|Period|Quantity", "PEN-01|Mar 2027|250");
       case HOLIDAYS -> List.of("Date", "2027-01-01");
       case MACHINES -> List.of("Machine|Cost per run", "Press 1|15");

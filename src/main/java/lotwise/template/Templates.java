@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import lotwise.cells.Label;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
 import lotwise.input.Kind;
@@ -73,6 +75,10 @@ public final class Templates {
   }
 
   private static List<Column> columns(InputSheet sheet, ModelKind model) {
+    if (model == ModelKind.REPLENISHMENT
+        && (sheet == InputSheet.SALES_HISTORY || sheet == InputSheet.PERIODS)) {
+      return datedLines(sheet == InputSheet.SALES_HISTORY);
+    }
     boolean byPeriod = model != ModelKind.EOQ && model != ModelKind.PARTIAL_BACKLOG;
     List<Column> columns =
         new ArrayList<>(
@@ -99,7 +105,36 @@ public final class Templates {
     return columns;
   }
 
+  /** Lines need no headings to be typed over, and suit a history of any length. */
+  private static List<Column> datedLines(boolean sold) {
+    Column.Entry date =
+        EntryColumns.entry(
+            Kind.PERIOD,
+            sold
+                ? "The day of the sale, or the first day of its week or month."
+                : "A day in the period that you forecast.",
+            true,
+            List.of());
+    Column.Entry units =
+        EntryColumns.entry(
+            Kind.SIGNED_QUANTITY,
+            sold
+                ? "Units sold. Negative is a return."
+                : "Units that you expect to sell in that period.",
+            true,
+            List.of());
+    return List.of(
+        EntryColumns.of(Field.ITEM, true),
+        new Column(Label.of("Date"), Format.DATE, date),
+        new Column(Label.of(sold ? "Quantity" : "Demand"), Format.EXACT, units));
+  }
+
   private static boolean isEssential(Field field, InputSheet sheet, ModelKind model) {
+    if (model == ModelKind.REPLENISHMENT
+        && (sheet == InputSheet.ITEMS || sheet == InputSheet.COSTS)) {
+      return Set.of(Field.ITEM, Field.ON_HAND, Field.LEAD_TIME, Field.UNIT_COST, Field.ORDER_COST)
+          .contains(field);
+    }
     return field == sheet.columns().get(0)
         || switch (sheet) {
           case ITEMS, COSTS ->

@@ -75,9 +75,17 @@ class ResultsTest {
   void aResultFitsTheSchemasAndGivesTheSameCostWhenDroppedAgain(String name) throws IOException {
     Path result = folder.resolve("first.xlsx");
     Solved first = Solved.of(Path.of("samples", name + ".xlsx"), result, Settings.NONE);
-    assertThat(first.status()).as(first.said()).isEqualTo(Status.OPTIMAL);
+    boolean forecasts = name.equals("replenishment");
+    assertThat(first.status())
+        .as(first.said())
+        .isEqualTo(forecasts ? Status.PLANNED : Status.OPTIMAL);
     assertThat(first.sheets())
-        .containsKeys("Summary", "Item totals", "EOQ comparison", "Messages", "Settings");
+        .containsKeys(
+            "Summary",
+            "Item totals",
+            forecasts ? "Backtest" : "EOQ comparison",
+            "Messages",
+            "Settings");
     assertThat(
             first.column("Item totals", "Total cost").stream()
                 .mapToDouble(Double::parseDouble)

@@ -43,6 +43,21 @@ class GeneratedFilesTest {
   }
 
   @Test
+  void shopIsCurrent() throws IOException {
+    Path shop = Files.createDirectories(Path.of("samples", "shop"));
+    check(shop.resolve("terms.xlsx"), ShopSample.terms());
+    for (Map.Entry<String, String> export : ShopSample.exports().entrySet()) {
+      Path file = shop.resolve(export.getKey());
+      if (REGENERATE) {
+        Files.writeString(file, export.getValue());
+      }
+      assertThat(Files.readAllLines(file).equals(export.getValue().lines().toList()))
+          .as(REMEDY, file)
+          .isTrue();
+    }
+  }
+
+  @Test
   void fieldReferenceIsCurrent() throws IOException {
     Path page = Path.of("docs", "fields.md");
     if (REGENERATE) {

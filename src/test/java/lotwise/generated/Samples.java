@@ -42,6 +42,7 @@ public final class Samples {
 
   public static List<Sample> all() {
     return List.of(
+        ShopSample.workbook(),
         stationery(),
         hardwareStore(),
         reorderPoint(),

@@ -89,9 +89,10 @@ public final class Replenishment implements Model {
             List.of(
                 orders.purchaseOrders(),
                 orders.orders(),
-                forecasts.policy(expected),
+                forecasts.policy(),
                 forecasts.expectedDemand()));
     backtest.ifPresent(report -> tables.add(report.table()));
+    tables.add(forecasts.itemTotals(expected, planned.figures()));
     List<CapacityUse> uses =
         new PlanReport(inputs, problem, planned.plan(), planned.figures()).capacityUse();
     if (!uses.isEmpty()) {

@@ -12,7 +12,10 @@ import lotwise.forecast.Forecast;
 import lotwise.forecast.Pattern;
 import lotwise.input.Field;
 import lotwise.input.Inputs;
+import lotwise.model.Amounts;
 import lotwise.model.Cores;
+import lotwise.model.ItemTotals;
+import lotwise.model.lotsizing.evaluate.Evaluation;
 import lotwise.model.lotsizing.problem.StockPoint;
 import lotwise.model.replenishment.plan.Expectation;
 import lotwise.model.replenishment.plan.Prospect;
@@ -25,7 +28,7 @@ import lotwise.report.Column;
 import lotwise.report.Look;
 import lotwise.report.Table;
 
-/** The sheets Expected demand and Policy, and the chart of a forecast. */
+/** The sheets Expected demand, Policy and Item totals, and the chart of a forecast. */
 public final class ForecastReport {
   /** The range holds 80% of outcomes. */
   private static final double LOW = 0.1;
@@ -118,7 +121,7 @@ public final class ForecastReport {
     return prospects.get(item).terms().isWhole() ? Math.rint(quantity) : Shown.quantity(quantity);
   }
 
-  public Table policy(Expectation expected) {
+  public Table policy() {
     return new Table(
         "Policy",
         List.of(
@@ -130,7 +133,6 @@ public final class ForecastReport {
             Column.percent("Expected fill rate"),
             Column.quantity("Min"),
             Column.quantity("Max"),
-            Column.money("Expected cost"),
             Column.prose("Note")),
         prospects.size(),
         (item, cells) -> {
@@ -147,9 +149,26 @@ public final class ForecastReport {
               .number(forecast.mean(lead) > 0 ? rule.fillRate() : Double.NaN)
               .number(units(item, rule.min()))
               .number(units(item, rule.max()))
-              .number(expected.items().get(item).total())
               .text(note(item));
         });
+  }
+
+  public Table itemTotals(Expectation expected, Evaluation figures) {
+    return ItemTotals.table(
+        inputs,
+        expected.total(),
+        expected.items()::get,
+        List.of(
+            Column.quantity("Expected demand"),
+            Column.quantity("Orders"),
+            Column.quantity("Ordered")),
+        (item, cells) ->
+            cells
+                .number(
+                    Shown.quantity(
+                        prospects.get(item).forecast().mean(0, inputs.periods().count())))
+                .number(figures.items().get(item).orders())
+                .number(Amounts.tidy(figures.items().get(item).ordered())));
   }
 
   private boolean fallsShort(int item) {
