@@ -7,10 +7,14 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import lotwise.cells.Book;
 import lotwise.cells.Place;
 import lotwise.cells.Refusal;
+import lotwise.cells.Remark;
+import lotwise.cells.Sheet;
 import lotwise.input.Inputs;
 import lotwise.input.Message;
 import lotwise.input.Messages;
@@ -25,6 +29,8 @@ import lotwise.model.Outcome;
 import lotwise.model.Status;
 import lotwise.model.Stopwatch;
 import lotwise.report.Document;
+import lotwise.template.Form;
+import lotwise.template.Gaps;
 import lotwise.workbook.read.Books;
 import lotwise.workbook.write.WorkbookWriter;
 import org.apache.logging.log4j.LogManager;
@@ -50,7 +56,11 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap, Since
   }
 
   private record Read(
-      @Nullable Inputs inputs, Model.@Nullable Task task, Messages messages, double seconds) {
+      @Nullable Inputs inputs,
+      Model.@Nullable Task task,
+      Messages messages,
+      Optional<Supplier<Form>> form,
+      double seconds) {
     @Nullable String model() {
       return inputs == null ? null : inputs.settings().model().label();
     }
@@ -114,9 +124,9 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap, Since
                   read.messages().all())
               .having(read.totals());
       document =
-          inputs == null
+          inputs == null || read.form().isEmpty()
               ? ResultBook.withoutPlan(name(), answer)
-              : ResultBook.rejected(name(), answer, inputs);
+              : ResultBook.rejected(name(), answer, inputs, read.form().get().get());
     } else {
       Settings settings = inputs.settings();
       Stopwatch comparing = new Stopwatch();
@@ -147,11 +157,22 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap, Since
       Inputs inputs = earlier.addTo(InputReader.read(book, overrides, messages), messages);
       warnIfOver(inputs, messages);
       book.remarks().forEach(remark -> messages.add(Message.of(remark)));
+      // The cells are let go unless they are needed, since solving wants the memory.
+      Optional<List<Sheet>> typed =
+          Optional.of(book.sheetsRead()).filter(all -> messages.hasErrors());
+      boolean whole =
+          book.remarks().stream().noneMatch(remark -> remark.weight() == Remark.Weight.ERROR);
       Model.Task task = Models.of(inputs.settings().model()).read(inputs, messages);
-      return new Read(inputs, task, messages, since(start));
+      Gaps gaps = new Gaps(inputs, messages.lacking());
+      Supplier<Form> form =
+          () ->
+              typed
+                  .map(sheets -> Form.asTyped(gaps, sheets, whole, messages.faults()))
+                  .orElseGet(() -> Form.understood(gaps));
+      return new Read(inputs, task, messages, Optional.of(form), since(start));
     } catch (Refusal refusal) {
       messages.error(Place.NOWHERE, Objects.requireNonNull(refusal.getMessage()));
-      return new Read(null, null, messages, since(start));
+      return new Read(null, null, messages, Optional.empty(), since(start));
     } catch (UncheckedIOException fault) {
       throw fault.getCause();
     }

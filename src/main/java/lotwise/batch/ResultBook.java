@@ -12,6 +12,7 @@ import lotwise.report.Document;
 import lotwise.report.LocationColumn;
 import lotwise.report.Part;
 import lotwise.report.Table;
+import lotwise.template.Form;
 import lotwise.template.InputCopy;
 
 /** Puts a result workbook together. */
@@ -27,18 +28,21 @@ final class ResultBook {
     return new Document(parts, inputs.settings().text(Setting.CURRENCY));
   }
 
-  static Document rejected(String name, Answer answer, Inputs inputs) {
-    return new Document(
-        List.of(
-            Summary.withoutPlan(name, answer),
-            messages(answer.messages()),
-            WhatWasRead.table(inputs.reading())),
-        "");
+  static Document rejected(String name, Answer answer, Inputs inputs, Form form) {
+    List<Part> parts = new ArrayList<>(List.of(Summary.withoutPlan(name, answer, form.advice())));
+    parts.addAll(byLocation(form.toFill(), inputs));
+    parts.add(messages(answer.messages()));
+    parts.add(WhatWasRead.table(inputs.reading()));
+    for (Part part : form.inputs()) {
+      parts.addAll(
+          part instanceof Table table ? byLocation(List.of(table), inputs) : List.of(part));
+    }
+    return new Document(parts, inputs.settings().text(Setting.CURRENCY));
   }
 
   static Document withoutPlan(String name, Answer answer) {
     return new Document(
-        List.of(Summary.withoutPlan(name, answer), messages(answer.messages())), "");
+        List.of(Summary.withoutPlan(name, answer, ""), messages(answer.messages())), "");
   }
 
   private static List<Table> byLocation(List<Table> tables, Inputs inputs) {

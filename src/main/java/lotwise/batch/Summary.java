@@ -38,8 +38,11 @@ final class Summary {
             : status == Status.FEASIBLE ? Look.CAUTION : Look.ALERT);
   }
 
-  static Page withoutPlan(String name, Answer answer) {
+  static Page withoutPlan(String name, Answer answer, String advice) {
     Summary summary = new Summary(name, answer);
+    if (!advice.isEmpty()) {
+      summary.line(advice, Look.BOLD);
+    }
     summary.read(answer);
     summary.rows.add(List.of());
     summary.messages(answer.messages(), ERRORS_SHOWN);
@@ -106,9 +109,7 @@ final class Summary {
       case NO_PLAN ->
           "No valid plan was found in time: THIS PLAN BREAKS RULES. It is the nearest one found."
               + " Read the errors, or raise Time limit on Settings.";
-      case REJECTED ->
-          "Rejected: there is no plan, because the workbook has errors. Mend them in your own file,"
-              + " and drop it again.";
+      case REJECTED -> "Rejected: there is no plan, because the workbook has errors.";
       case FAILED -> "Failed: there is no plan, because of a fault of the program or the machine.";
       case VALID -> "No error was found.";
     };

@@ -7,6 +7,9 @@ import java.util.List;
  * planner's own ones cost nothing.
  */
 public interface Book extends AutoCloseable {
+  /** A rejected result's list of the files that its copies of sheets came from. */
+  String ORIGINS = "Copied from";
+
   /** Each sheet's name as messages give it: Costs, sales.csv, or [terms.xlsx]Costs in a folder. */
   List<String> sheetNames();
 

@@ -69,20 +69,34 @@ public final class Sheet {
   }
 
   public Cell cell(int row, int column) {
+    Row filled = row(row);
+    return filled == null ? Cell.blank(new Place(name, row, column)) : filled.cell(column);
+  }
+
+  /** The row with this index, or null if it is empty. */
+  public @Nullable Row row(int index) {
     int low = 0;
     int high = rows.size() - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
       int found = rows.get(middle).index();
-      if (found == row) {
-        return rows.get(middle).cell(column);
-      } else if (found < row) {
+      if (found == index) {
+        return rows.get(middle);
+      } else if (found < index) {
         low = middle + 1;
       } else {
         high = middle - 1;
       }
     }
-    return Cell.blank(new Place(name, row, column));
+    return null;
+  }
+
+  /** The merged blocks that reach into its filled columns. */
+  public List<Range> merges() {
+    return mergesByColumn.values().stream()
+        .flatMap(column -> column.values().stream())
+        .distinct()
+        .toList();
   }
 
   /** The merged block that holds this cell, if any. */

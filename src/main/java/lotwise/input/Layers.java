@@ -76,6 +76,14 @@ public final class Layers {
     specific.computeIfAbsent(owner, key -> new TreeMap<>()).put(period, given);
   }
 
+  /** The same values, in layers that can be added to. */
+  public Layers copy() {
+    Layers copy = new Layers();
+    copy.general.addAll(general);
+    specific.forEach((owner, rows) -> copy.specific.put(owner, new TreeMap<>(rows)));
+    return copy;
+  }
+
   public boolean isEmpty() {
     return general.isEmpty() && specific.isEmpty();
   }

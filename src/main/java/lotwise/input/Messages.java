@@ -3,6 +3,7 @@ package lotwise.input;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class Messages {
   private static final Pattern NAME = Pattern.compile("\"[^\"]*\"");
 
   private final Set<Message> kept = new LinkedHashSet<>();
+  private final Map<Field, Set<Integer>> lacking = new HashMap<>();
   private final long[] counts = new long[Message.Level.values().length];
 
   public void error(Place place, String text) {
@@ -55,6 +57,23 @@ public final class Messages {
     other.kept.forEach(this::add);
     Arrays.setAll(
         counts, level -> counts[level] + Math.max(0, other.counts[level] - MOST_PER_LEVEL));
+  }
+
+  /** Records that an error is about a field that this item lacks, for the form to mark. */
+  public synchronized void lacks(Field field, int item) {
+    lacking.computeIfAbsent(field, first -> new HashSet<>()).add(item);
+  }
+
+  public synchronized Map<Field, Set<Integer>> lacking() {
+    return Map.copyOf(lacking);
+  }
+
+  /** The places that errors name. */
+  public synchronized Set<Place> faults() {
+    return kept.stream()
+        .filter(message -> message.level() == Message.Level.ERROR)
+        .map(Message::place)
+        .collect(Collectors.toSet());
   }
 
   public synchronized boolean hasErrors() {

@@ -100,8 +100,23 @@ public final class ItemValues {
         && !(field == Field.HOLDING_COST
             && (items.field(Field.HOLDING_RATE).hasFault(item)
                 || items.lags(field).hasFault(item)))) {
-      messages.error(items.places().get(item), quoted(item) + " has no " + field.label() + remedy);
+      messages.lacks(field, item);
+      if (field == Field.HOLDING_COST && items.size() > 1 && hasNoHoldingCosts()) {
+        messages.error(
+            InputSheet.COSTS.place(),
+            "no item has a Holding cost. Give one for all of them on Costs, in a row with * as the"
+                + " Item, or a Holding rate there.");
+      } else {
+        messages.error(
+            items.places().get(item), quoted(item) + " has no " + field.label() + remedy);
+      }
     }
+  }
+
+  private boolean hasNoHoldingCosts() {
+    return items.field(Field.HOLDING_COST).isEmpty()
+        && items.field(Field.HOLDING_RATE).isEmpty()
+        && items.lags(Field.HOLDING_COST).isEmpty();
   }
 
   public double[] demand(int item) {

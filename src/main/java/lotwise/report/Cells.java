@@ -21,6 +21,11 @@ public interface Cells {
   /** Shows the cells from here on in these columns' formats. */
   Cells as(List<Column> columns);
 
+  /** An error value, such as #N/A. */
+  default Cells error(String shown) {
+    return text(shown);
+  }
+
   default Cells blank() {
     return number(Double.NaN);
   }

@@ -15,7 +15,9 @@ public record Column(Label header, Format format, @Nullable Entry entry) {
     NUMBER,
     NOT_NEGATIVE,
     SHARE,
-    CHOICE
+    CHOICE,
+    /** One of the choices, or anything else. */
+    SUGGESTION
   }
 
   public static Column of(String header, Format format) {

@@ -21,7 +21,9 @@ import lotwise.input.Resource;
 import lotwise.report.Cells;
 import lotwise.report.Column;
 import lotwise.report.Format;
+import lotwise.report.Look;
 import lotwise.report.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inputs as understood, in template layout, so that a result can be edited and dropped again.
@@ -29,6 +31,10 @@ import lotwise.report.Table;
 public final class InputCopy {
   private final Inputs inputs;
   private final Catalogue items;
+
+  /** Set for the form of a rejected workbook. */
+  private final @Nullable Gaps gaps;
+
   private final ContextCopy context;
 
   /** A column of numbers. */
@@ -37,7 +43,8 @@ public final class InputCopy {
   /** One row: an owner's values for all periods, for one period, or for one lag. */
   private record Line(int owner, int period, int lag) {}
 
-  private InputCopy(Inputs inputs) {
+  private InputCopy(Inputs inputs, @Nullable Gaps gaps) {
+    this.gaps = gaps;
     this.inputs = inputs;
     this.items = inputs.items();
     this.context = new ContextCopy(inputs);
@@ -45,7 +52,28 @@ public final class InputCopy {
 
   /** The input sheets that have any content. */
   public static List<Table> of(Inputs inputs) {
-    InputCopy copy = new InputCopy(inputs);
+    return tables(inputs, null);
+  }
+
+  /** The same, with the cells that are to be filled in marked on Costs. */
+  static List<Table> withGaps(Gaps gaps) {
+    return tables(gaps.inputs(), gaps.exist() ? gaps : null);
+  }
+
+  /** Costs with only those cells. */
+  static Table onlyGaps(Gaps gaps) {
+    InputCopy copy = new InputCopy(gaps.inputs(), gaps);
+    List<Values> shown =
+        Field.ofItems().stream()
+            .map(
+                field -> new Values(EntryColumns.of(field, true), gaps.forAll(field), new Layers()))
+            .filter(values -> !values.layers().isEmpty())
+            .toList();
+    return copy.layered(InputSheet.COSTS, Field.ITEM, copy::code, 0, shown);
+  }
+
+  private static List<Table> tables(Inputs inputs, @Nullable Gaps gaps) {
+    InputCopy copy = new InputCopy(inputs, gaps);
     return Stream.of(
             EntryColumns.settings(HistoryCopy.settings(inputs)),
             copy.items(),
@@ -93,7 +121,13 @@ public final class InputCopy {
         Stream.of(Field.DESCRIPTION, Field.SUPPLIER, Field.GROUP)
             .filter(items.texts()::containsKey)
             .toList();
-    List<Values> facts = facts().stream().filter(values -> !values.layers().hasPeriods()).toList();
+    List<Values> facts =
+        Stream.concat(
+                facts().stream().filter(values -> !values.layers().hasPeriods()),
+                Field.costs().stream()
+                    .filter(field -> gaps != null && gaps.isExported(field))
+                    .map(this::values))
+            .toList();
     List<Column> columns = new ArrayList<>(List.of(EntryColumns.of(Field.ITEM, false)));
     texts.forEach(field -> columns.add(EntryColumns.of(field, false)));
     facts.forEach(values -> columns.add(values.column()));
@@ -132,11 +166,17 @@ public final class InputCopy {
         });
   }
 
+  private Values onCosts(Field field) {
+    Values given = values(field);
+    return gaps == null ? given : new Values(given.column(), gaps.onCosts(field), given.lags());
+  }
+
   private Table costs() {
+    Stream<Field> marked = Field.facts().stream().filter(field -> gaps != null && gaps.has(field));
     List<Values> shown =
         Stream.concat(
-                Field.costs().stream()
-                    .map(this::values)
+                Stream.concat(Field.costs().stream(), marked)
+                    .map(this::onCosts)
                     .filter(values -> !values.layers().isEmpty() || !values.lags().isEmpty()),
                 facts().stream().filter(values -> values.layers().hasPeriods()))
             .toList();
@@ -186,6 +226,9 @@ public final class InputCopy {
                     : exactly(values.layers(), line.owner(), line.period());
             if (Objects.requireNonNull(values.column().entry()).rule() == Column.Rule.CHOICE) {
               cells.text(Double.isNaN(value) ? "" : value > 0 ? "yes" : "no");
+            } else if (line.lag() < 0
+                && Gaps.isMarked(values.layers(), line.owner(), line.period())) {
+              cells.look(Look.ALERT).blank();
             } else if (line.lag() < 0) {
               context.write(
                   values.column(), values.layers().exactly(line.owner(), line.period()), cells);

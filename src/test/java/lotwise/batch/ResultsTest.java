@@ -44,7 +44,7 @@ class ResultsTest {
   /**
    * Excel calls a file corrupt where LibreOffice lets it pass, so every part must fit its schema.
    */
-  private static int assertFitsTheSchemas(Path file) throws IOException {
+  static int assertFitsTheSchemas(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file);
         XSSFWorkbook workbook = new XSSFWorkbook(in)) {
       List<XmlObject> parts =

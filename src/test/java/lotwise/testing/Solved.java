@@ -60,7 +60,7 @@ public record Solved(Answer answer, Map<String, List<List<String>>> sheets) {
                                     cell == null
                                         ? ""
                                         : cell.getCellType() != CellType.NUMERIC
-                                            ? cell.getStringCellValue()
+                                            ? cell.toString()
                                             : DateUtil.isCellDateFormatted(cell)
                                                 ? "@"
                                                     + cell.getLocalDateTimeCellValue().toLocalDate()

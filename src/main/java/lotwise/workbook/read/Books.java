@@ -39,6 +39,12 @@ public final class Books {
     }
     OpenBook book = new OpenBook(path.getFileName().toString(), false);
     book.add(path.getFileName().toString(), source(path));
+    try {
+      book.restoreOrigins();
+    } catch (RuntimeException damaged) {
+      book.close();
+      throw damaged;
+    }
     return book;
   }
 

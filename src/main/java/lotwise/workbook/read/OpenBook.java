@@ -13,6 +13,7 @@ import lotwise.cells.Book;
 import lotwise.cells.Place;
 import lotwise.cells.Refusal;
 import lotwise.cells.Remark;
+import lotwise.cells.Row;
 import lotwise.cells.Sheet;
 import lotwise.cells.SheetBuilder;
 import lotwise.cells.SheetSource;
@@ -56,6 +57,23 @@ final class OpenBook implements Book {
     }
   }
 
+  /** Gives the copies in a rejected result their files' names back, to be understood as before. */
+  void restoreOrigins() {
+    if (!entries.containsKey(ORIGINS) || !entries.containsKey("Messages")) {
+      return;
+    }
+    for (Row row : read(List.of(ORIGINS)).get(0).rows()) {
+      entries.computeIfPresent(
+          row.cell(0).display(),
+          (name, entry) ->
+              row.cell(2).isBlank()
+                  ? entry
+                  : new Entry(
+                      entry.source, entry.inFile, row.cell(1).display(), row.cell(2).display()));
+    }
+    entries.remove(ORIGINS);
+  }
+
   private static String stem(String file) {
     return Texts.clean(file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file);
   }
@@ -96,7 +114,8 @@ final class OpenBook implements Book {
 
   @Override
   public boolean isReleasedFormat() {
-    return !isFolder && sources.stream().allMatch(Books::isExcel);
+    return sources.stream().allMatch(Books::isExcel)
+        && entries.values().stream().allMatch(entry -> entry.file.isEmpty());
   }
 
   @Override

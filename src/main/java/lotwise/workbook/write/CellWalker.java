@@ -43,6 +43,16 @@ abstract class CellWalker implements Cells {
 
   abstract void onBlank(int column, int style);
 
+  void onError(int column, String shown, int style) {
+    onText(column, shown, style);
+  }
+
+  @Override
+  public final Cells error(String shown) {
+    onError(column, shown, Styles.key(Format.EXACT, nextLook));
+    return advance();
+  }
+
   final void walk(Part part, int row) {
     column = 0;
     part.writeRow(row, this);

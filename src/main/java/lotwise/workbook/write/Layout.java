@@ -3,11 +3,13 @@ package lotwise.workbook.write;
 import java.net.URI;
 import java.util.List;
 import lotwise.cells.Place;
+import lotwise.cells.Range;
 import lotwise.cells.Texts;
 import lotwise.report.Column;
 import lotwise.report.Look;
 import lotwise.report.Page;
 import lotwise.report.Table;
+import lotwise.report.TypedSheet;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -21,6 +23,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCols;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 
 /** Everything about a sheet but its cells: widths, panes, filters, entry rules and printing. */
 final class Layout {
@@ -84,6 +87,35 @@ final class Layout {
     print(sheet, (total + WIDEST_ON_ONE_PAGE - 1) / WIDEST_ON_ONE_PAGE, 0);
   }
 
+  static void typed(XSSFSheet sheet, TypedSheet typed, Survey survey) {
+    int total = 0;
+    for (int at = 0; at < typed.width(); at++) {
+      Column column = Column.text(typed.sheet().cell(0, at).display());
+      int width = survey.width(at, column, 0);
+      total += width;
+      addColumn(sheet, at, width);
+    }
+    for (Range merge : typed.sheet().merges()) {
+      int lastRow = Math.min(merge.lastRow(), typed.rowCount() - 1);
+      int lastColumn = Math.min(merge.lastColumn(), typed.width() - 1);
+      int rows = lastRow - merge.firstRow();
+      int columns = lastColumn - merge.firstColumn();
+      if (Math.min(merge.firstRow(), merge.firstColumn()) >= 0
+          && Math.min(rows, columns) >= 0
+          && rows + columns > 0) {
+        // Added directly, like the columns, for a sheet that has thousands.
+        CTWorksheet xml = sheet.getCTWorksheet();
+        (xml.isSetMergeCells() ? xml.getMergeCells() : xml.addNewMergeCells())
+            .addNewMergeCell()
+            .setRef(
+                new CellRangeAddress(merge.firstRow(), lastRow, merge.firstColumn(), lastColumn)
+                    .formatAsString());
+      }
+    }
+    sheet.setDimensionOverride(new CellRangeAddress(0, typed.rowCount() - 1, 0, typed.width() - 1));
+    print(sheet, (total + WIDEST_ON_ONE_PAGE - 1) / WIDEST_ON_ONE_PAGE, 0);
+  }
+
   /** Added directly, because POI's own way slows down with the square of the columns. */
   private static CTCol addColumn(XSSFSheet sheet, int column, int width) {
     CTCols columns = sheet.getCTWorksheet().getColsArray(0);
@@ -134,7 +166,8 @@ final class Layout {
               helper.createDecimalConstraint(between, "-1000000000000000", "1000000000000000");
           case NOT_NEGATIVE -> helper.createDecimalConstraint(between, "0", "1000000000000000");
           case SHARE -> helper.createDecimalConstraint(between, "0", "1");
-          case CHOICE -> helper.createExplicitListConstraint(choices.toArray(String[]::new));
+          case CHOICE, SUGGESTION ->
+              helper.createExplicitListConstraint(choices.toArray(String[]::new));
         };
     DataValidation validation = helper.createValidation(constraint, cells);
     validation.setEmptyCellAllowed(true);
@@ -144,14 +177,14 @@ final class Layout {
           Texts.shorten(Texts.printable(title), 32), Texts.shorten(help, 255));
       validation.setShowPromptBox(true);
     }
-    if (rule != Column.Rule.ANYTHING) {
+    if (rule != Column.Rule.ANYTHING && rule != Column.Rule.SUGGESTION) {
       validation.createErrorBox(
           "Please check this entry",
           switch (rule) {
             case CHOICE -> "Choose one of: " + String.join("  ", choices);
             case SHARE -> "Enter a share from 0% to 100%, such as 24%.";
             case NOT_NEGATIVE -> "Enter a number, 0 or more.";
-            case NUMBER, ANYTHING -> "Enter a number.";
+            case NUMBER, ANYTHING, SUGGESTION -> "Enter a number.";
           });
       validation.setShowErrorBox(true);
     }

@@ -5,6 +5,7 @@ import lotwise.report.Format;
 import lotwise.report.Look;
 import lotwise.report.Page;
 import lotwise.report.Part;
+import lotwise.report.Table;
 
 /** Streams a sheet's rows into the XML that POI made for it. */
 final class SheetXml extends CellWalker {
@@ -48,7 +49,7 @@ final class SheetXml extends CellWalker {
       int height =
           page.rows().get(index).isEmpty() ? 7 : page.lines(index) * (title ? 24 : LINE_HEIGHT) + 1;
       out.ascii("\" customHeight=\"1\" ht=\"").whole(Math.min(400, height));
-    } else if (index == 0) {
+    } else if (index == 0 && part instanceof Table) {
       out.ascii("\" customHeight=\"1\" ht=\"").whole(2 * LINE_HEIGHT + 2);
     }
     out.ascii("\">");
@@ -73,6 +74,14 @@ final class SheetXml extends CellWalker {
     out.ascii("><v>")
         .number(number, format == Format.EXACT || format == Format.PERCENT)
         .ascii("</v></c>");
+  }
+
+  @Override
+  void onError(int column, String shown, int style) {
+    // Excel calls a file corrupt that has any other.
+    boolean known = shown.matches("#((NULL|DIV/0|VALUE|REF|NUM)!|NAME\\?)");
+    open(column, style);
+    out.ascii(" t=\"e\"><v>").ascii(known ? shown : "#N/A").ascii("</v></c>");
   }
 
   @Override

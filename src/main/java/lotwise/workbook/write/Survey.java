@@ -8,6 +8,7 @@ import lotwise.report.Look;
 import lotwise.report.Page;
 import lotwise.report.Part;
 import lotwise.report.Table;
+import lotwise.report.TypedSheet;
 
 /** A first pass over a sheet: the styles that it uses and the widths that it needs. */
 final class Survey extends CellWalker {
@@ -31,7 +32,9 @@ final class Survey extends CellWalker {
     Survey survey =
         new Survey(
             part,
-            part instanceof Table table ? table.columns().size() : ((Page) part).widths().size());
+            part instanceof Table table
+                ? table.columns().size()
+                : part instanceof TypedSheet typed ? typed.width() : ((Page) part).widths().size());
     for (int row = 0; row < part.rowCount(); row++) {
       survey.walk(part, row);
       if (row == 0) {

@@ -21,6 +21,7 @@ import lotwise.report.Look;
 import lotwise.report.Page;
 import lotwise.report.Part;
 import lotwise.report.Table;
+import lotwise.report.TypedSheet;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -115,6 +116,8 @@ public final class WorkbookWriter {
       } else if (part instanceof Page page) {
         sheets.add(page);
         page.charts().forEach(placed -> charts.add(placed.chart()));
+      } else {
+        sheets.add(part);
       }
     }
     if (!charts.isEmpty()) {
@@ -133,6 +136,8 @@ public final class WorkbookWriter {
         XSSFSheet sheet = workbook.createSheet(parts.get(at).name());
         if (parts.get(at) instanceof Table table) {
           Layout.table(sheet, table, surveys.get(at), styles);
+        } else if (parts.get(at) instanceof TypedSheet typed) {
+          Layout.typed(sheet, typed, surveys.get(at));
         } else if (parts.get(at) instanceof Page page) {
           Layout.page(sheet, page);
           for (Page.Placed placed : page.charts()) {
