@@ -101,7 +101,7 @@ class FormTest {
     assertThat(form.sheets().get("Summary").toString())
         .contains("Fill in the marked cells on Costs");
     assertThat(rejected(Path.of(form.answer().result())).said()).contains("no item has a Holding");
-    assertThat(filledIn(form, "Costs", 15, 1).cost()).isEqualTo(25 + 30);
+    assertThat(filledIn(form, "Costs", 1, 15).cost()).isEqualTo(25 + 30);
   }
 
   @Test
@@ -116,12 +116,12 @@ class FormTest {
   void theCostsSheetServesAFolderForGoodAndFreezesNoExportedPrice() throws IOException {
     Path shop = shop("forecast.csv", DEMAND, "prices.csv", "Item|Unit cost\n007|1\nPen|2");
     Solved form = rejected(shop);
-    assertThat(filledIn(form, "Costs", 15, 1).cost()).isEqualTo(55 + 100);
+    assertThat(filledIn(form, "Costs", 1, 15).cost()).isEqualTo(55 + 100);
     edit(
         form,
         shop.resolve("terms.xlsx"),
         workbook -> {
-          fill(workbook, "Costs", 15, 1);
+          fill(workbook, "Costs", 1, 15);
           form.sheets().keySet().stream()
               .filter(name -> !name.equals("Costs"))
               .forEach(name -> workbook.removeSheetAt(workbook.getSheetIndex(name)));
@@ -208,6 +208,6 @@ class FormTest {
   void aDamagedFileIsNotCopiedSinceTheCopyWouldLookSound() throws IOException {
     Solved form = rejected(shop("forecast.csv", DEMAND + "\nInk|5\nPad|1|1"));
     assertThat(form.sheets()).containsOnlyKeys("Summary", "Costs", "Messages", "What was read");
-    assertThat(filledIn(form, "Costs", 15, 1).status()).isEqualTo(Status.REJECTED);
+    assertThat(filledIn(form, "Costs", 1, 15).status()).isEqualTo(Status.REJECTED);
   }
 }
