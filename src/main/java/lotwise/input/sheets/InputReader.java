@@ -63,8 +63,13 @@ public final class InputReader {
   public static Inputs read(Book book, Settings overrides, Messages messages) {
     Findings surveyed = new Findings();
     SheetNames names = SheetNames.of(book, surveyed.messages());
-    Settings words = new SettingsReader(names, List.of(), new Messages()).words().with(overrides);
-    Survey survey = Survey.of(names, ModelKind.named(words.text(Setting.MODEL)), surveyed);
+    SettingsReader settings = new SettingsReader(names, List.of(), new Messages());
+    Settings words = settings.words().with(overrides);
+    Survey found = Survey.of(names, ModelKind.named(words.text(Setting.MODEL)), surveyed);
+    Survey survey =
+        settings.gives(Setting.PERIOD_LENGTH)
+            ? found
+            : LeadTimes.besideLines(found, surveyed.messages());
     Convention decimalPoint = convention(words, Setting.DECIMAL_SEPARATOR, Choice.Separator.POINT);
     Convention dayFirst = convention(words, Setting.DATE_ORDER, Choice.DateOrder.DMY);
     // A text such as 1,250 is settled by others that may come after it, so then we read again.

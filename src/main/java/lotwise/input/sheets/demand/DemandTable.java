@@ -2,10 +2,12 @@ package lotwise.input.sheets.demand;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lotwise.cells.Cell;
@@ -16,10 +18,12 @@ import lotwise.input.Messages;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.grid.Records;
+import lotwise.input.sheets.meaning.columns.Purpose;
 import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.time.Shapes;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.sheets.values.Source;
+import lotwise.input.sheets.values.Tally;
 
 /** One table of quantities by period, in any layout, with the cells that name its periods. */
 public final class DemandTable {
@@ -74,7 +78,31 @@ public final class DemandTable {
         cells.add(cell);
       }
     }
-    return new DemandTable(table.with(table.columns().on(grid.withRows(rows))), cells, cellOf);
+    InputTable chosen = table.with(table.columns().on(grid.withRows(rows)));
+    BitSet strays =
+        listed && table.columns().purpose() == Purpose.PAST
+            ? StrayDates.among(cells)
+            : new BitSet();
+    return strays.isEmpty()
+        ? new DemandTable(chosen, cells, cellOf)
+        : of(without(chosen, at -> strays.get(cellOf[at]), findings), findings);
+  }
+
+  private static InputTable without(InputTable table, IntPredicate isStray, Findings findings) {
+    Grid grid = table.grid();
+    int date = table.columns().source(Field.PERIOD).column();
+    List<Row> kept = new ArrayList<>();
+    Tally strays = new Tally();
+    for (int at = 0; at < grid.rows().size(); at++) {
+      Row row = grid.rows().get(at);
+      if (isStray.test(at)) {
+        strays.add(grid.cell(row, date).place(), table.roughQuantity(row, table.quantityColumns()));
+      } else {
+        kept.add(row);
+      }
+    }
+    strays.reportLeftOut(findings, Message.Level.WARNING, "the date lies far from all the others");
+    return table.with(table.columns().on(grid.withRows(kept)));
   }
 
   /** The same for all cells of one day, whatever their time, so that each is parsed once. */
@@ -92,7 +120,7 @@ public final class DemandTable {
    * A row with nothing but a label is a period without demand if it is a short one, else a title.
    */
   private static boolean isPeriodLike(Cell cell, Messages messages) {
-    boolean period = Shapes.of(cell).matches("date|.{0,7}(#|<m>)");
+    boolean period = Shapes.of(cell).matches("<d>|.{0,7}(#|<m>)");
     if (!period) {
       messages.note(cell.place(), "this row is skipped as a title.");
     }

@@ -142,6 +142,10 @@ public final class SettingsReader {
     }
   }
 
+  public boolean gives(Setting setting) {
+    return typed.containsKey(setting);
+  }
+
   /** The settings that are choices or labels. They decide how the numbers are read. */
   public Settings words() {
     Map<Setting, Settings.Value> given = new EnumMap<>(Setting.class);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import lotwise.cells.Label;
 import lotwise.cells.SizeLimits;
 import lotwise.input.Periods;
+import lotwise.input.text.DateText;
 
 /** The periods that follow a history. */
 public final class FutureAxis {
@@ -64,7 +65,7 @@ public final class FutureAxis {
 
   private static String following(String label) {
     Matcher parts = NUMBERED.matcher(label);
-    if (!parts.matches() || parts.group(1).endsWith("-")) {
+    if (!parts.matches() || parts.group(1).endsWith("-") || DateText.parse(label).isDate()) {
       return label;
     }
     String digits = Integer.toString(Integer.parseInt(parts.group(2)) + 1);

@@ -6,9 +6,9 @@ import lotwise.cells.Cell;
 import lotwise.input.text.DateText;
 import lotwise.input.text.Words;
 
-/** What the labels of one series have in common: W1 and W12 are both "w#", all dates "date". */
+/** What the labels of one series have in common: W1 and W12 are both "w#", all dates "<d>". */
 public final class Shapes {
-  public static final String DATE = "date";
+  public static final String DATE = "<d>";
   public static final String MONTH = "<m>";
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern DIGITS_START_OR_END =

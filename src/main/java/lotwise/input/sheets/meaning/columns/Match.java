@@ -26,6 +26,11 @@ public record Match(
     return new Match(header, field, other, basis, unit, unknownUnit);
   }
 
+  /** The same, in a unit that its heading does not name. */
+  public Match in(HeadingUnit other) {
+    return new Match(header, field, score, basis, other, unknownUnit);
+  }
+
   public boolean mayBeSellingPrice() {
     return field == Field.UNIT_COST && score <= SELLING_PRICE;
   }

@@ -1,21 +1,15 @@
 package lotwise.input.sheets.meaning.survey;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
 import lotwise.input.Kind;
 import lotwise.input.ModelKind;
-import lotwise.input.Reading;
-import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.meaning.columns.Basis;
 import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.meaning.columns.FirstFormat;
@@ -24,7 +18,6 @@ import lotwise.input.sheets.meaning.columns.OwnNames;
 import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.text.Term;
-import lotwise.input.text.Words;
 
 /** Settles which columns give the items' fields, where several tables have some. */
 final class FieldRivals {
@@ -44,7 +37,6 @@ final class FieldRivals {
   static List<InputTable> settle(
       List<InputTable> tables, ModelKind model, boolean complete, Findings findings) {
     FieldRivals rivals = new FieldRivals(tables, model, complete, findings);
-    rivals.dropStrangers();
     rivals.dropReports();
     rivals.dropOpeningStock();
     rivals.settleFields();
@@ -246,54 +238,8 @@ final class FieldRivals {
     }
   }
 
-  /** A table that shares no item with the demand is about something else, or has other codes. */
-  private void dropStrangers() {
-    List<InputTable> guessed =
-        tables.stream()
-            .filter(
-                table ->
-                    table.role() == InputSheet.ITEMS
-                        && !table.verdict().basis().isDeclared()
-                        && table.verdict().part().isEmpty())
-            .toList();
-    Set<String> wanted = new HashSet<>();
-    tables.stream()
-        .filter(table -> table.isDemand() && !guessed.isEmpty())
-        .forEach(table -> wanted.addAll(codes(table)));
-    for (InputTable table : wanted.isEmpty() ? List.<InputTable>of() : guessed) {
-      Set<String> own = codes(table);
-      if (own.contains("*") || !Collections.disjoint(own, wanted)) {
-        continue;
-      }
-      leaveOut(table, "none of its items has any demand");
-      if (table.columns().fills(Field.ON_HAND) && !Rivals.isReport(table)) {
-        Header key = table.columns().match(Field.ITEM).orElseThrow().header();
-        findings.ask(
-            key.place(),
-            "this table looks like the stock, but no code under "
-                + Texts.quote(key.text())
-                + " is among the items of the demand. On a Names sheet, map the column that holds"
-                + " the same codes to Item, or this sheet to ignore.",
-            List.of(
-                new Reading.Question(
-                    table.grid().sheet().title(),
-                    table.place(),
-                    List.of(OwnNames.IGNORE, InputSheet.ITEMS.label()))));
-      }
-    }
-  }
-
-  private static Set<String> codes(InputTable table) {
-    Stream<String> codes =
-        table.layout() == InputTable.Layout.DOWN
-            ? table.grid().headers().stream().map(Header::text)
-            : table.grid().distinct(table.columns().source(Field.ITEM).column()).stream();
-    return codes.map(Words::looseCode).collect(Collectors.toSet());
-  }
-
   private void leaveOut(InputTable table, String why) {
     tables.remove(table);
-    findings.add(
-        new Reading.Entry(table.place(), "", "", "", table.grid().rows().size(), Double.NaN, why));
+    findings.add(table.leftOut(why));
   }
 }

@@ -64,7 +64,7 @@ final class Footprint {
       }
     }
     for (Cell when : periods.values()) {
-      if (Shapes.of(when).matches("date|q#|<m>#")) {
+      if (Shapes.of(when).matches("<d>|q#|<m>#")) {
         days.accept(day.applyAsDouble(when));
       } else if (!when.isBlank() && !PeriodFinder.isPastDue(when.text())) {
         dated = false;
@@ -80,7 +80,7 @@ final class Footprint {
   boolean isApartFrom(Footprint other) {
     boolean otherTime =
         (dated && other.dated)
-            ? days.getMax() < other.days.getMin() || other.days.getMax() < days.getMin()
+            ? isLaterOrEarlier(other)
             : Collections.disjoint(byPeriod.keySet(), other.byPeriod.keySet());
     return otherTime
         || Collections.disjoint(byItem.keySet(), other.byItem.keySet())
@@ -89,13 +89,19 @@ final class Footprint {
             && Collections.disjoint(locations, other.locations));
   }
 
+  private boolean isLaterOrEarlier(Footprint other) {
+    return days.getMax() < other.days.getMin() || other.days.getMax() < days.getMin();
+  }
+
   /** Whether it holds the same quantities, perhaps summed in another way. */
   boolean repeats(Footprint other) {
     return total != 0
         && same(total, other.total)
         && (Collections.disjoint(byItem.keySet(), other.byItem.keySet())
             || same(byItem, other.byItem))
-        && (!byPeriod.keySet().equals(other.byPeriod.keySet()) || same(byPeriod, other.byPeriod));
+        && (byPeriod.keySet().equals(other.byPeriod.keySet())
+            ? same(byPeriod, other.byPeriod)
+            : dated != other.dated || (dated && !isLaterOrEarlier(other)));
   }
 
   boolean endsWithin(Footprint other) {

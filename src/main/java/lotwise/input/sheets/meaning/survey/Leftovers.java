@@ -206,7 +206,9 @@ final class Leftovers {
     Profile profile = table.columns().profile();
     Sense sense = profile.sense(header);
     boolean rival =
-        table.layout() == InputTable.Layout.LONG && sense.has(Term.DEMAND, Term.FORECAST);
+        table.layout() == InputTable.Layout.LONG
+            && sense.has(Term.DEMAND, Term.FORECAST)
+            && table.verdict().part().isEmpty();
     if (!table.holdsItemFields()
         || profile.isIgnored(header)
         || !profile.contents(header).isNumbers()

@@ -218,9 +218,7 @@ final class Rivals {
 
   private void leaveOut(InputTable table, Message.Level level, String why) {
     String part = table.verdict().part();
-    findings.add(
-        new Reading.Entry(
-            table.place(), part, "", "", table.grid().rows().size(), Double.NaN, why));
+    findings.add(table.leftOut(why));
     findings
         .messages()
         .add(
@@ -243,15 +241,7 @@ final class Rivals {
             .map(
                 table -> new Reading.Question(table.grid().sheet().title(), table.place(), choices))
             .toList();
-    findings.add(
-        new Reading.Entry(
-            second.place(),
-            "",
-            "",
-            "",
-            second.grid().rows().size(),
-            Double.NaN,
-            "it competes with " + first.quoted()));
+    findings.add(second.leftOut("it competes with " + first.quoted()));
     if (asked) {
       findings.ask(questions);
       return;

@@ -14,12 +14,12 @@ import lotwise.input.InputSheet;
 import lotwise.input.Kind;
 import lotwise.input.Messages;
 import lotwise.input.ModelKind;
-import lotwise.input.Reading;
 import lotwise.input.sheets.meaning.columns.Basis;
 import lotwise.input.sheets.meaning.columns.Context;
 import lotwise.input.sheets.meaning.columns.OwnNames;
 import lotwise.input.sheets.meaning.columns.Purpose;
 import lotwise.input.sheets.meaning.tables.InputTable;
+import lotwise.input.sheets.meaning.tables.Lines;
 import lotwise.input.sheets.meaning.tables.Snapshots;
 import lotwise.input.sheets.meaning.tables.Tense;
 import lotwise.input.sheets.values.Findings;
@@ -58,9 +58,10 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
     ModelKind model = set.orElse(modelFor(tables, complete));
     tables =
         forModel(tables, model, set.isPresent(), complete, findings).stream()
-            .flatMap(table -> Snapshots.apart(table).stream())
+            .flatMap(table -> Snapshots.apart(Lines.withoutSubtotals(table)).stream())
             .toList();
-    tables = FieldRivals.settle(tables, model, complete, findings);
+    tables.stream().filter(InputTable::isDemand).forEach(Scales::check);
+    tables = FieldRivals.settle(Joins.checked(tables, findings), model, complete, findings);
     Survey survey =
         new Survey(
             tables,
@@ -81,15 +82,7 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
     }
     boolean history = table.isDemand() && table.columns().purpose() == Purpose.PAST;
     String role = history ? InputSheet.SALES_HISTORY.label() : table.role().label();
-    findings.add(
-        new Reading.Entry(
-            table.place(),
-            "",
-            "",
-            "",
-            table.grid().rows().size(),
-            Double.NaN,
-            "it only looks like " + role));
+    findings.add(table.leftOut("it only looks like " + role));
     boolean matters =
         table.role() != InputSheet.ITEMS
             || table.columns().matches().stream()
@@ -134,11 +127,7 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
                 + " could both be "
                 + table.role().label()
                 + ". Give that name to the one to use, and start the other's name with #.",
-            List.of(
-                new Reading.Question(
-                    table.grid().sheet().title(),
-                    table.place(),
-                    List.of(OwnNames.IGNORE, table.role().label()))));
+            List.of(table.question(OwnNames.IGNORE, table.role().label())));
       }
     }
     return kept;
@@ -186,11 +175,7 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
             "these are customer orders. Have they been shipped, or are they still to be delivered?"
                 + " On a Names sheet, map this sheet to Sales history if they are past, or to"
                 + " Periods if they are the demand to plan.",
-            List.of(
-                new Reading.Question(
-                    table.grid().sheet().title(),
-                    table.place(),
-                    List.of(InputSheet.SALES_HISTORY.label(), InputSheet.PERIODS.label()))));
+            List.of(table.question(InputSheet.SALES_HISTORY.label(), InputSheet.PERIODS.label())));
       } else if (table.role() == InputSheet.PERIODS
           && past
           && model == ModelKind.LOT_SIZING

@@ -16,6 +16,7 @@ import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.columns.Profile;
 import lotwise.input.sheets.time.CalendarCells;
 import lotwise.input.sheets.time.Shapes;
+import lotwise.input.sheets.values.HeadingUnit;
 import lotwise.input.sheets.values.Values;
 import lotwise.input.text.DateText;
 import lotwise.input.text.Sense;
@@ -31,7 +32,16 @@ final class Calendars {
     Match year = columns.match(Field.YEAR).orElse(null);
     if (period == null) {
       // A year alone is the period.
-      return year == null ? columns : columns.with(Match.byContents(year.header(), Field.PERIOD));
+      return year == null
+          ? columns
+          : columns.with(
+              new Match(
+                  year.header(),
+                  Field.PERIOD,
+                  year.score(),
+                  year.basis(),
+                  new HeadingUnit(Periods.YEAR, false, "", ""),
+                  ""));
     }
     Profile profile = columns.profile();
     Grid grid = columns.grid();

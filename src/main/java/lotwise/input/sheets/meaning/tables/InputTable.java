@@ -7,6 +7,7 @@ import lotwise.cells.Row;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
+import lotwise.input.Reading;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.meaning.columns.Basis;
@@ -85,6 +86,17 @@ public record InputTable(
   /** For messages: the sheet's name in quotes. */
   public String quoted() {
     return Texts.quote(place().sheet());
+  }
+
+  /** The entry that says why it is not used. */
+  public Reading.Entry leftOut(String why) {
+    return new Reading.Entry(
+        place(), verdict.part(), "", "", grid().rows().size(), Double.NaN, why);
+  }
+
+  /** The question which of these its sheet is. */
+  public Reading.Question question(String... ourNames) {
+    return new Reading.Question(grid().sheet().title(), place(), List.of(ourNames));
   }
 
   public boolean isDemand() {

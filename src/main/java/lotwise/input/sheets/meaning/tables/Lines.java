@@ -2,23 +2,83 @@ package lotwise.input.sheets.meaning.tables;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lotwise.cells.Row;
 import lotwise.input.Field;
+import lotwise.input.Message;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.meaning.columns.Basis;
 import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.columns.Profile;
+import lotwise.input.sheets.meaning.columns.Purpose;
+import lotwise.input.sheets.values.Tally;
 import lotwise.input.text.Term;
 import lotwise.input.text.Words;
 
 /** Mends what exports of order and invoice lines leave out. */
 public final class Lines {
   private Lines() {}
+
+  /** The table without the rows that say Total where the others name a location. */
+  public static InputTable withoutSubtotals(InputTable table) {
+    Grid grid = table.grid();
+    int location = table.columns().source(Field.LOCATION).column();
+    Set<String> totals = new HashSet<>(location < 0 ? Set.of() : grid.distinct(location));
+    // A column that says nothing else may be the export of one chosen total.
+    int labels = totals.size();
+    totals.removeIf(label -> !Words.isTotal(label));
+    if (totals.isEmpty() || labels == totals.size()) {
+      return table;
+    }
+    Map<Boolean, List<Row>> rows =
+        grid.rows().stream()
+            .collect(
+                Collectors.partitioningBy(row -> totals.contains(grid.cell(row, location).text())));
+    Tally skipped = new Tally();
+    int[] quantities = table.quantityColumns();
+    rows.getOrDefault(true, List.of())
+        .forEach(
+            row ->
+                skipped.add(
+                    grid.cell(row, location).place(), table.roughQuantity(row, quantities)));
+    skipped.reportLeftOut(table.findings(), Message.Level.NOTE, "it is the total of the locations");
+    return table.with(table.columns().on(grid.withRows(rows.getOrDefault(false, List.of()))));
+  }
+
+  /** Where the most specific date is empty, as one not yet confirmed is, the due date holds. */
+  private static Columns withFallback(Columns columns) {
+    Profile profile = columns.profile();
+    Grid grid = columns.grid();
+    int first = columns.source(Field.PERIOD).column();
+    return columns.others().stream()
+        .filter(
+            header ->
+                first >= 0
+                    && profile.sense(header).has(Term.DUE)
+                    && !profile.isIgnored(header)
+                    && profile.contents(header).isDates())
+        .filter(
+            header ->
+                columns.purpose() != Purpose.PAST
+                    && columns.matches(Field.PERIOD).stream()
+                        .allMatch(match -> match.basis() == Basis.WORDS))
+        .findFirst()
+        .map(
+            header ->
+                columns.on(
+                    grid.deriving(
+                        first,
+                        row ->
+                            grid.cell(
+                                row, grid.cell(row, first).isBlank() ? header.column() : first))))
+        .orElse(columns);
+  }
 
   /** Takes the only column of dates for the period, whatever its heading. */
   static Columns withDates(Columns columns) {
@@ -42,7 +102,7 @@ public final class Lines {
             .isPresent();
     return (!columns.has(Field.PERIOD) || coarse) && dates.size() == 1
         ? columns.with(Match.byContents(dates.get(0), Field.PERIOD))
-        : columns;
+        : withFallback(columns);
   }
 
   /**

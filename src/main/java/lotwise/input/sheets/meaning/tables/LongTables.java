@@ -45,7 +45,7 @@ final class LongTables {
     Columns asFuture = columns(found, key, role, Purpose.FUTURE, new Findings());
     Optional<Match> sold = asPast.match(Field.DEMAND);
     Optional<Match> wanted = asFuture.match(Field.DEMAND);
-    if (!asFuture.has(Field.PERIOD) && !asPast.has(Field.PERIOD)) {
+    if (!asFuture.has(Field.PERIOD) && !asPast.has(Field.PERIOD) && !asFuture.has(Field.YEAR)) {
       return List.of();
     }
     Sense quantity =
@@ -107,7 +107,7 @@ final class LongTables {
     if (!columns.has(Field.DEMAND)) {
       askForDemand(columns, findings);
     }
-    columns.match(Field.DEMAND).ifPresent(match -> warnOfMoney(found, match, findings));
+
     return LineStates.sift(
         new InputTable(
             role,
@@ -185,43 +185,6 @@ final class LongTables {
                         header.place(),
                         List.of(Field.DEMAND.label(), OwnNames.IGNORE)))
             .toList());
-  }
-
-  private static void warnOfMoney(Profile profile, Match demand, Findings findings) {
-    Sense sense = profile.sense(demand.header());
-    Contents contents = profile.contents(demand.header());
-    boolean unsure =
-        !sense.has(Term.QUANTITY, Term.UNIT, Term.DEMAND) && demand.basis() != Basis.NAMES;
-    if (unsure
-        && sense.has(Term.SALES, Term.AMOUNT)
-        && 2 * contents.fractions() > contents.numbers()) {
-      String text =
-          Texts.quote(demand.header().text())
-              + " has decimals, so it may be money and no quantity.";
-      if (profile.context().complete()) {
-        findings.messages().warning(demand.header().place(), text + " It is planned as units.");
-      } else {
-        findings.ask(
-            demand.header().place(),
-            text
-                + " If it counts units, map it to Demand on a Names sheet. If not, add the"
-                + " quantities to the export.",
-            List.of(
-                new Reading.Question(
-                    profile.yourName(demand.header()),
-                    demand.header().place(),
-                    List.of(Field.DEMAND.label(), OwnNames.IGNORE))));
-      }
-    } else if (demand.basis() == Basis.CONTENTS
-        || (demand.basis() == Basis.WORDS && sense.unknown() > 0)) {
-      findings
-          .messages()
-          .warning(
-              demand.header().place(),
-              Texts.quote(demand.header().text())
-                  + " is taken as the Demand, since no other column could be. Map it to Demand on a"
-                  + " Names sheet to confirm that.");
-    }
   }
 
   /** A stock ledger gives what went out with a minus. */

@@ -21,9 +21,11 @@ import lotwise.input.Reading;
 import lotwise.input.sheets.grid.Contents;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
+import lotwise.input.sheets.meaning.columns.Basis;
 import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.meaning.columns.OwnNames;
 import lotwise.input.sheets.meaning.columns.Profile;
+import lotwise.input.sheets.meaning.columns.Purpose;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.text.Lexicon;
 import lotwise.input.text.Sense;
@@ -83,7 +85,9 @@ final class Measures {
             > 1;
     boolean headed = heading.has(Term.TYPE, Term.MOVEMENT);
     return found.stream().anyMatch(measure -> measure.use() == Measure.Use.DEMAND)
-        && (headed || (mixed && 2 * found.size() >= contents.distinct()));
+        && (headed
+            || found.stream().anyMatch(Measure::isNamed)
+            || (mixed && 2 * found.size() >= contents.distinct()));
   }
 
   /** Whether it is a ledger: all that could be demand in it has happened. */
@@ -176,6 +180,14 @@ final class Measures {
           wanted.addAll(past ? returns : Set.of());
           used.addAll(wanted);
           InputTable part = partOf.apply(wanted).with(verdict);
+          boolean free =
+              !whole.columns().profile().context().complete() && verdict.basis() != Basis.NAMES;
+          if (free
+              && tense != Tense.UNSAID
+              && tense != Tense.EITHER
+              && byTense.values().stream().noneMatch(List::isEmpty)) {
+            part = part.with(part.columns().forPurpose(past ? Purpose.PAST : Purpose.FUTURE));
+          }
           parts.add(
               part.with(
                   (row, typed) -> returns.contains(labelOf.apply(row)) ? -Math.abs(typed) : typed));

@@ -19,6 +19,7 @@ import lotwise.input.sheets.time.CalendarCells;
 import lotwise.input.sheets.time.Shapes;
 import lotwise.input.text.DateText;
 import lotwise.input.text.Lexicon;
+import lotwise.input.text.Words;
 
 /** Reads the headings of a wide table as a period, its year, and what is measured in it. */
 final class PeriodHeads {
@@ -87,7 +88,7 @@ final class PeriodHeads {
             splits && (!head.named() || uses.getOrDefault(head.measure(), 0L) > 1)
                 ? head
                 : new Head(head.header(), head.header().cell(), "", false));
-    return compact(withYears(heads), table.context().complete());
+    return compact(withYears(heads, yearOfSheet(table, heads)), table.context().complete());
   }
 
   private static boolean repeatsPeriods(List<Head> heads) {
@@ -122,7 +123,7 @@ final class PeriodHeads {
 
   private static boolean isPeriod(Cell cell) {
     String shape = Shapes.of(cell);
-    return shape.matches("date|#+|#*<m>#*")
+    return shape.matches("<d>|#+|#*<m>#*")
         || (Shapes.isTime(shape) && !shape.contains(Shapes.MONTH));
   }
 
@@ -133,14 +134,37 @@ final class PeriodHeads {
         && Measure.of(text, OwnNames.NONE).use() != Measure.Use.UNKNOWN;
   }
 
+  /**
+   * The year in a name such as "Sales 2026", if the months are in order and have no other. Else 0.
+   */
+  private static int yearOfSheet(Profile table, List<Head> heads) {
+    List<Integer> years =
+        Lexicon.words(table.grid().sheet().title()).stream()
+            .map(CalendarCells::year)
+            .filter(year -> year > 0)
+            .toList();
+    List<Integer> months =
+        heads.stream()
+            .map(head -> DateText.month(String.join("", Words.of(head.period().text()))))
+            .filter(month -> month > 0)
+            .distinct()
+            .toList();
+    boolean calendar = !months.isEmpty() && months.equals(months.stream().sorted().toList());
+    boolean captioned =
+        heads.stream().anyMatch(head -> CalendarCells.year(head.header().above()) > 0);
+    return years.size() == 1 && calendar && !captioned && !table.context().complete()
+        ? years.get(0)
+        : 0;
+  }
+
   /** Jan under 2027 is Jan 2027, provided that every label of its series has a year. */
-  private static List<Head> withYears(List<Head> heads) {
+  private static List<Head> withYears(List<Head> heads, int ofSheet) {
     List<Head> dated = new ArrayList<>();
     Set<String> yearless = new HashSet<>();
-    int year = 0;
+    int year = ofSheet;
     for (Head head : heads) {
       String above = head.header().above();
-      year = above.isEmpty() ? year : CalendarCells.year(above);
+      year = (above.isEmpty() || ofSheet > 0) ? year : CalendarCells.year(above);
       Cell period = withYear(head.period(), year);
       if (period.equals(head.period())) {
         yearless.add(head.shape());

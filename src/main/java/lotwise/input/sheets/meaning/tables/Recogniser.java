@@ -55,7 +55,7 @@ public final class Recogniser {
     return guessed.isEmpty()
         ? list(
                 role,
-                open && signs.isOfStock() && role == InputSheet.ITEMS
+                ((open && signs.isOfStock()) || signs.namesStock()) && role == InputSheet.ITEMS
                     ? Purpose.STOCK
                     : Purpose.of(role),
                 verdict)
@@ -114,7 +114,7 @@ public final class Recogniser {
     if (dated && isOfDemand(lines)) {
       return demand(InputSheet.PERIODS, by("it has dates and quantities"));
     }
-    if (key == null) {
+    if (key == null || (profile.name().has(Term.SUPPLIER) && key.score() < ItemColumns.NAMED)) {
       return list(InputSheet.SUPPLIERS, Purpose.SUPPLIERS, by("it gives suppliers their terms"))
           .filter(table -> gives(table, field -> field.kind().isTimed() || field.kind().isMoney()))
           .stream()
@@ -205,7 +205,14 @@ public final class Recogniser {
     boolean ledger = profile.headers().anyMatch(header -> Measures.areMeasures(profile, header));
     // Lines that have only their amounts are asked about.
     boolean amounts = named && profile.hasColumn(Term.AMOUNT) && profile.hasColumn(Term.ITEM);
+    // With no word to go by, only an item that recurs on other dates makes it a series.
+    boolean wordless =
+        !named
+            && lines.matches().stream()
+                .filter(match -> match.field() == Field.DEMAND || match.field() == Field.PERIOD)
+                .allMatch(match -> match.basis() == Basis.CONTENTS);
     return !listsItems
+        && !(wordless && profile.contents(key.header()).isUnique())
         && (quantified || amounts)
         && (worded || ledger || !stock || (named && !signs.namesStock()));
   }
