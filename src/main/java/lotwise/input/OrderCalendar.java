@@ -39,9 +39,10 @@ public final class OrderCalendar {
   }
 
   /**
-   * For an order placed as each period starts, the period in which it arrives; the number of
-   * periods if that is after the last. Where several would arrive together and leave the following
-   * periods without any, as over a weekend, the later ones are asked for later.
+   * For each period's order, the period in which it arrives; the number of periods if that is after
+   * the last. The first arrives as early as it can, and from then on no period is left without one.
+   * So where a weekend or holiday stretches the lead time, an order's last day may fall before its
+   * period.
    */
   public int[] arrivals(LeadTime lead) {
     int count = periods.count();
@@ -59,8 +60,7 @@ public final class OrderCalendar {
     }
     int[] arrivals = earliest.clone();
     for (int period = 1; period < count; period++) {
-      arrivals[period] =
-          Math.max(earliest[period], Math.min(latest[period], arrivals[period - 1] + 1));
+      arrivals[period] = Math.min(latest[period], arrivals[period - 1] + 1);
     }
     return arrivals;
   }

@@ -22,7 +22,7 @@ import lotwise.input.text.Units;
 import lotwise.input.text.Words;
 
 /** Reads Firm orders and Holidays, and puts the rates of uneven periods on the calendar. */
-record ContextReader(Book book, Survey survey, Known known, Values values) {
+record ContextReader(Book book, OwnNames names, Survey survey, Known known, Values values) {
   PlanContext read(List<PlanContext.FirmOrder> firmOrders) {
     Periods periods = known.finder().periods();
     Optional<Place> workingDays =
@@ -78,11 +78,8 @@ record ContextReader(Book book, Survey survey, Known known, Values values) {
 
   private void warnIfUnread(InputSheet role, String needs) {
     for (String sheet : survey.tables(role).isEmpty() ? book.sheetNames() : List.<String>of()) {
-      boolean ours =
-          !book.title(sheet).startsWith("#") && Words.same(book.title(sheet), role.label());
-      if (ours
-          && survey.unread().stream()
-              .anyMatch(unread -> unread.name().equals(sheet) && !unread.rows().isEmpty())) {
+      boolean ours = !names.isIgnored(sheet) && Words.same(book.title(sheet), role.label());
+      if (ours && !book.read(List.of(sheet)).get(0).rows().isEmpty()) {
         values
             .messages()
             .warning(

@@ -131,7 +131,8 @@ public final class InputReader {
     each(InputSheet.PRICE_BREAKS, values, breaks::read);
     FirmOrderReader firm = new FirmOrderReader(known);
     each(InputSheet.FIRM_ORDERS, values, firm::read);
-    PlanContext context = new ContextReader(book, survey, known, values).read(firm.orders());
+    PlanContext context =
+        new ContextReader(book, names.names(), survey, known, values).read(firm.orders());
     List<Inputs.Machine> machines = new ArrayList<>();
     each(
         InputSheet.MACHINES,

@@ -44,7 +44,8 @@ public final class LotSizing implements Model {
     Planned cheapest =
         inputs.settings().paperMethod()
             ? byThePaper(inputs, rivals, effort, messages)
-            : byOurMethod(rivals, replanning.forTheCheapest(budget), replanning.start());
+            : byOurMethod(
+                rivals, replanning.mendedStart(budget), replanning.forTheCheapest(budget));
     Replanning.Night night = replanning.steadied(cheapest, budget, LotSizer::solve);
     Planned planned = night.planned();
     new Findings(inputs, problem, planned.plan(), planned.figures(), messages).report();
@@ -64,7 +65,7 @@ public final class LotSizing implements Model {
     return replanning.completed(outcome, night, orders, 1);
   }
 
-  private static Planned byOurMethod(Rivals rivals, Budget budget, Optional<Plan> start) {
+  private static Planned byOurMethod(Rivals rivals, Optional<Plan> start, Budget budget) {
     Planned planned = LotSizer.solve(rivals.problem(), rivals.needs(), budget, start);
     return rivals
         .betterThan(planned.figures())

@@ -154,9 +154,13 @@ final class Baseline {
         });
   }
 
-  /** For how many periods the earlier plan had a say in this item's orders. */
-  int reach(int at) {
+  /** By item: for how many periods the earlier plan had a say in its orders. */
+  int[] reach() {
     int last = periods.lastShared();
+    return IntStream.range(0, earlierItems.length).map(at -> reach(at, last)).toArray();
+  }
+
+  private int reach(int at, int last) {
     if (earlierItems[at] < 0 || last == problem.periods() - 1) {
       return earlierItems[at] < 0 ? 0 : problem.periods();
     }

@@ -10,6 +10,7 @@ import lotwise.model.lotsizing.evaluate.ItemEvaluator;
 import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.problem.Problem;
 import lotwise.model.lotsizing.problem.Sku;
+import lotwise.model.lotsizing.problem.Supply;
 
 /**
  * Pulls fences back to where a new order can mend the rules that keeping the earlier orders breaks.
@@ -24,7 +25,7 @@ record Releases(Problem problem, Plan valid) {
       int at = breach.subject();
       int period = breach.period();
       switch (breach.rule()) {
-        case STOCK_FLOOR -> lower(fences, at, lastChance(at, period));
+        case STOCK_FLOOR -> lower(fences, at, lastChance(at, period, figures));
         case MAX_STOCK -> lower(fences, at, lastOrderBy(plan, at, period, true));
         case ORDER_VALUE ->
             IntStream.range(0, fences.length)
@@ -50,17 +51,28 @@ record Releases(Problem problem, Plan valid) {
     fences[item] = Math.min(fences[item], period);
   }
 
-  /** The last period in which an order can be placed that arrives by then. */
-  private int lastChance(int at, int needed) {
-    return IntStream.rangeClosed(0, needed)
-        .filter(
-            period ->
-                problem.item(at).supplies().stream()
-                    .anyMatch(
-                        supply ->
-                            problem.canOrder(supply, period) && supply.arrival(period) <= needed))
-        .max()
-        .orElse(0);
+  /**
+   * The last period in which an order can be placed that arrives by then. Where deliveries are
+   * shared it joins one that the plan has, since the other items' fences would leave it to pay for
+   * a new one alone.
+   */
+  private int lastChance(int at, int needed, Evaluation figures) {
+    int last = 0;
+    int lastShared = -1;
+    for (Supply supply : problem.item(at).supplies()) {
+      for (int period = 0;
+          period < problem.periods() && supply.arrival(period) <= needed;
+          period++) {
+        if (problem.canOrder(supply, period)) {
+          boolean joins =
+              !problem.supplierOf(supply).linksItems()
+                  || figures.lines()[supply.supplier()][period] > 0;
+          last = Math.max(last, period);
+          lastShared = joins ? Math.max(lastShared, period) : lastShared;
+        }
+      }
+    }
+    return lastShared >= 0 ? lastShared : last;
   }
 
   private int lastOrderBy(Plan plan, int at, int period, boolean arrived) {

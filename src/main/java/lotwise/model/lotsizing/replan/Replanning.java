@@ -12,12 +12,14 @@ import lotwise.input.Settings;
 import lotwise.model.Amounts;
 import lotwise.model.Deadline;
 import lotwise.model.Outcome;
+import lotwise.model.lotsizing.evaluate.Evaluation;
 import lotwise.model.lotsizing.evaluate.Evaluator;
 import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.problem.Problem;
 import lotwise.model.lotsizing.problem.Sku;
 import lotwise.model.lotsizing.report.OrderLine;
 import lotwise.model.lotsizing.report.OrderTables;
+import lotwise.model.lotsizing.solve.LotSizer;
 import lotwise.model.lotsizing.solve.Planned;
 import lotwise.model.lotsizing.solve.method.Budget;
 import lotwise.report.Table;
@@ -26,6 +28,9 @@ import lotwise.report.Table;
 public final class Replanning {
   /** With Stability, this share of the budget finds the cheapest plan, and the rest steadies it. */
   private static final double FOR_THE_CHEAPEST = 0.5;
+
+  /** Mending frees few orders, so it needs little. */
+  private static final double FOR_MENDING = 0.05;
 
   private final Inputs inputs;
   private final Problem given;
@@ -89,6 +94,29 @@ public final class Replanning {
   /** The earlier plan, for the search to start from. */
   public Optional<Plan> start() {
     return baseline.map(Baseline::plan);
+  }
+
+  /**
+   * The earlier plan, with only those orders planned anew that no longer keep the rules. A long
+   * search that is cut short does better from a valid plan than from a nearly valid one.
+   */
+  public Optional<Plan> mendedStart(Budget whole) {
+    return baseline.map(
+        earlier -> {
+          Plan plan = earlier.plan();
+          Evaluation figures = Evaluator.evaluate(problem, plan);
+          if (figures.isValid()) {
+            return plan;
+          }
+          int[] fences = earlier.reach();
+          new Releases(problem, Plan.of(fences.length, at -> problem.item(at).firmOrders()))
+              .mend(plan, figures, fences);
+          return LotSizer.solve(
+                  Fences.around(problem, plan, at -> fences[at]),
+                  part(whole, FOR_MENDING),
+                  Optional.of(plan))
+              .plan();
+        });
   }
 
   /** The part of the budget that is for the cheapest plan. */

@@ -18,6 +18,8 @@ import lotwise.model.lotsizing.problem.Sku;
 import lotwise.model.lotsizing.problem.Supply;
 import lotwise.model.lotsizing.solve.Planned;
 import lotwise.model.lotsizing.solve.method.Budget;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
 
 /**
  * Spends an allowance on keeping the earlier orders, the nearest first: the remedy for nervousness
@@ -28,6 +30,8 @@ import lotwise.model.lotsizing.solve.method.Budget;
  * that a step makes dearest stay behind. Every plan is judged on the real problem, without fences.
  */
 final class Stability {
+  private static final Logger LOG = LogManager.getLogger(Stability.class);
+
   /**
    * Solves for one step: with all that may advance, and twice more without those that hinder it.
    */
@@ -70,7 +74,7 @@ final class Stability {
     best = new Judged(cheapest.plan(), cheapest.figures());
     mostCost = best.cost() + share * (best.cost() - cheapest.proof().unavoidable());
     releases = new Releases(problem, cheapest.plan());
-    furthest = IntStream.range(0, problem.items().size()).map(baseline::reach).toArray();
+    furthest = baseline.reach();
     releases.mend(earlier, Evaluator.evaluate(problem, earlier), furthest);
   }
 
@@ -130,6 +134,11 @@ final class Stability {
 
   private boolean accept(Judged found) {
     boolean fits = found.figures().isValid() && found.cost() <= mostCost;
+    LOG.debug(
+        "Around the fences: cost {}, allowed {}, breaches {}",
+        found.cost(),
+        mostCost,
+        found.figures().breaches().size());
     best = fits ? found : best;
     return fits;
   }
