@@ -34,6 +34,20 @@ public record MipSolver(
         presolving/maxrestarts = 0
         heuristics/alns/freq = -1
         """),
+    /** SCIP as plain branch and bound, which proves a tiny model before cuts would have paid. */
+    SCIP_BARE(
+        "SCIP",
+        """
+        separating/maxroundsroot = 0
+        separating/maxrounds = 0
+        presolving/maxrestarts = 0
+        propagating/probing/maxprerounds = 0
+        branching/pscost/priority = 100000
+        heuristics/rens/freq = -1
+        heuristics/rins/freq = -1
+        heuristics/alns/freq = -1
+        heuristics/mpec/freq = -1
+        """),
     /** SCIP for many small solves in a row. */
     SCIP_QUICK(
         "SCIP",
@@ -64,6 +78,11 @@ public record MipSolver(
 
   public static MipSolver of(Engine engine, double seconds, double gap) {
     return new MipSolver(engine, seconds, gap, 0, () -> false);
+  }
+
+  /** Starts loading the native library on another core, for a caller that will soon need it. */
+  public static void prepare() {
+    NativeLibrary.loadAhead();
   }
 
   public MipSolver withNodes(long most) {

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.logging.log4j.LogManager;
@@ -26,9 +27,21 @@ import org.apache.logging.log4j.Logger;
 final class NativeLibrary {
   private static final Logger LOG = LogManager.getLogger(NativeLibrary.class);
   private static final String COMPLETE = ".complete";
+  private static final AtomicBoolean ASKED = new AtomicBoolean();
   private static boolean loaded;
 
   private NativeLibrary() {}
+
+  /** A fault is left to the solve that needs the library, which meets it again and reports it. */
+  static void loadAhead() {
+    if (!ASKED.getAndSet(true)) {
+      Thread thread = new Thread(NativeLibrary::load, "native library");
+      thread.setDaemon(true);
+      thread.setUncaughtExceptionHandler(
+          (dead, fault) -> LOG.debug("OR-Tools did not load ahead", fault));
+      thread.start();
+    }
+  }
 
   static synchronized void load() {
     if (!loaded && !loadUnpacked()) {

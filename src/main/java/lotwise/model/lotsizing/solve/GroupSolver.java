@@ -2,12 +2,16 @@ package lotwise.model.lotsizing.solve;
 
 import java.util.Arrays;
 import lotwise.model.CapacityUse;
-import lotwise.model.Effort;
+import lotwise.model.SolverTrust;
 import lotwise.model.lotsizing.problem.Limit;
-import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.rules.Rule;
+import lotwise.model.lotsizing.solve.group.Candidate;
 import lotwise.model.lotsizing.solve.group.Group;
-import lotwise.model.lotsizing.solve.method.Solution;
+import lotwise.model.lotsizing.solve.lagrange.Deliveries;
+import lotwise.model.lotsizing.solve.lagrange.LagrangianDual;
+import lotwise.model.lotsizing.solve.lagrange.Multipliers;
+import lotwise.model.lotsizing.solve.method.Budget;
+import lotwise.model.lotsizing.solve.method.SearchParams;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,65 +19,98 @@ import org.jspecify.annotations.Nullable;
  * the cheapest that passes them no further.
  */
 final class GroupSolver {
-  private static final int STEPS_AFTER_PROOF = 3;
+  /** A least breach above this share of a limit is more than rounding, and so a proof. */
+  private static final double REAL_BREACH = 1e-7;
 
   private final Group group;
-  private final double share;
+  private final Budget budget;
+  private final SolverTrust trust;
   private Search search;
   private @Nullable Search breaches;
   private boolean raised;
   private boolean infeasible;
+  private int stepsSinceProof;
+  private long workLeft;
 
-  GroupSolver(Group group, double share) {
+  GroupSolver(Group group, Budget budget, SolverTrust trust) {
     this.group = group;
-    this.share = share;
-    search = new Search(group, Rule.SILVER_MEAL.orders(group.problem(), group.needs()), share);
+    this.budget = budget;
+    this.trust = trust;
+    search =
+        Search.of(group, Rule.SILVER_MEAL.orders(group.problem(), group.needs()), budget, trust);
   }
 
-  void step(Effort effort, boolean alone) {
-    if (search.best().isValid() || search.steps() < 2 || group.limits().isEmpty()) {
-      search.step(effort, alone);
+  /**
+   * Says how large a step may be.
+   *
+   * @param workLeft for the whole problem
+   * @param alone whether no other group is waiting for it
+   */
+  void allow(long workLeft, boolean alone) {
+    this.workLeft = workLeft;
+    search.incumbent().allow(workLeft, alone && !raised);
+  }
+
+  void step() {
+    if (!needsBreachSearch()) {
+      search.step();
       return;
     }
     if (breaches == null) {
       Arrays.stream(Rule.values())
-          .filter(rule -> !effort.timeIsUp())
-          .forEach(rule -> search.offer(rule.orders(group.problem(), group.needs())));
-      breaches = new Search(group.countingBreachesOnly(), search.best().orders(), share);
-      breaches.tryLimitPrices(pricesWhereOver(), effort);
+          .filter(rule -> !budget.isStopped())
+          .forEach(rule -> offer(rule.orders(group.problem(), group.needs())));
+      Group counting = group.countingBreachesOnly();
+      breaches =
+          Search.of(counting, best().orders(), budget.withGap(SearchParams.BREACH_GAP), trust);
+      Multipliers prices = Multipliers.steady(counting).withLimitPrices(pricesWhereOver());
+      breaches
+          .incumbent()
+          .raise(
+              LagrangianDual.at(counting, prices, Deliveries.undecided(counting), budget.hardStop())
+                  .bound());
     }
-    if (!search.best().isValid()) {
-      lessenBreaches(breaches, effort);
+    if (!best().isValid()) {
+      breaches.incumbent().allow(workLeft, false);
+      lessenBreaches(breaches);
     }
   }
 
-  private void lessenBreaches(Search least, Effort effort) {
-    Effort exact = effort.withGap(1e-4);
-    if (!least.isDone(exact)) {
-      least.step(exact, false);
+  private boolean needsBreachSearch() {
+    return !raised
+        && !best().isValid()
+        && group.rows() > 0
+        && (search.steps() >= SearchParams.STEPS_BEFORE_BREACHES || search.isOver());
+  }
+
+  private void lessenBreaches(Search least) {
+    if (!least.isOver()) {
+      least.step();
     }
-    search.offer(least.best().orders());
-    infeasible = !search.best().isValid() && least.bound() > 1e-7;
-    if (!search.best().isValid()
-        && (least.isDone(exact) || (infeasible && least.steps() >= STEPS_AFTER_PROOF))) {
-      search = new Search(group.allowing(least.best().use()), least.best().orders(), share);
+    Candidate nearest = least.incumbent().best();
+    offer(nearest.orders());
+    infeasible = !best().isValid() && least.incumbent().bound() > REAL_BREACH;
+    stepsSinceProof += infeasible ? 1 : 0;
+    if (!best().isValid()
+        && (least.isOver() || stepsSinceProof >= SearchParams.STEPS_AFTER_PROOF)) {
+      search = Search.of(group.allowing(nearest.use()), nearest.orders(), budget, trust);
       raised = true;
+      allow(workLeft, false);
     }
   }
 
   /** The prices that prove most overfull warehouses and overloaded lines infeasible at once. */
-  private double[][] pricesWhereOver() {
-    double[][] prices = new double[group.limits().size()][group.periods()];
-    for (int resource = 0; resource < prices.length; resource++) {
+  private double[] pricesWhereOver() {
+    double[] prices = new double[group.rows()];
+    for (int resource = 0; resource < group.limits().size(); resource++) {
       Limit limit = group.limits().get(resource);
       boolean over = false;
       for (int period = group.periods() - 1; period >= 0; period--) {
         // What cannot be ordered in one period could have been in any before it.
         over =
             (over && !limit.onStock())
-                || CapacityUse.passes(
-                    search.best().use()[resource][period], limit.amount().at(period));
-        prices[resource][period] =
+                || CapacityUse.passes(best().use()[resource][period], limit.amount().at(period));
+        prices[resource * group.periods() + period] =
             over && limit.isStrict(period) && Double.isFinite(limit.amount().at(period))
                 ? 1 / limit.scale()
                 : 0;
@@ -82,28 +119,37 @@ final class GroupSolver {
     return prices;
   }
 
-  void offer(double[][] plan) {
-    search.offer(plan);
+  void offer(double[][] orders) {
+    search.incumbent().offer(orders);
   }
 
-  boolean isDone(Effort effort) {
-    // A large nearest plan is a stopgap until the planner mends the limits, and not worth the
-    // night.
-    return search.isDone(effort) || (raised && search.steps() > (search.isSmall() ? 3 : 2));
+  /** Takes a bound that another method has proved for the same group. */
+  void raise(double bound) {
+    search.incumbent().raise(bound);
   }
 
-  /** Whether it may take all the time that is left for one last step. */
-  boolean wantsProof() {
-    return !raised;
+  boolean isOver() {
+    // A nearest plan is a stopgap until the planner mends the limits, and not worth the night.
+    return raised
+        ? search.isOver() || search.steps() >= SearchParams.STEPS_FOR_NEAREST
+        : search.isOver() && !needsBreachSearch();
   }
 
-  double cost() {
-    return search.best().validCost();
+  Candidate best() {
+    return search.incumbent().best();
   }
 
-  Solution solution() {
-    return new Solution(
-        Plan.of(search.best().orders()),
-        infeasible ? Double.POSITIVE_INFINITY : raised ? search.unavoidable() : search.bound());
+  double gap() {
+    return search.incumbent().gap();
+  }
+
+  long workDone() {
+    return group.work().done();
+  }
+
+  double bound() {
+    return infeasible
+        ? Double.POSITIVE_INFINITY
+        : raised ? group.unavoidable() : search.incumbent().bound();
   }
 }

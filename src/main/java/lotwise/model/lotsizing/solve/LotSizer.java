@@ -36,9 +36,8 @@ public final class LotSizer {
     Optional<Problem> roomier = RaisedCeilings.of(problem, needs);
     Solution solution =
         roomier.isPresent()
-            ? AutoSolver.solve(
-                roomier.get(), NetRequirements.ofAll(roomier.get()), budget.effort(), start)
-            : AutoSolver.solve(problem, needs, budget.effort(), start);
+            ? LimitsLast.solve(roomier.get(), NetRequirements.ofAll(roomier.get()), budget, start)
+            : LimitsLast.solve(problem, needs, budget, start);
     boolean impossible =
         roomier.isPresent() || needs.stream().anyMatch(NetRequirements::missesAFloor);
     Planned planned = Planned.of(problem, impossible ? solution.infeasible() : solution, budget);

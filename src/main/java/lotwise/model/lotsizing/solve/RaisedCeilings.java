@@ -11,6 +11,7 @@ import lotwise.model.lotsizing.problem.StockPoint;
 import lotwise.model.lotsizing.rules.NetRequirements;
 import lotwise.model.lotsizing.solve.item.Charges;
 import lotwise.model.lotsizing.solve.item.ItemPlanner;
+import lotwise.model.lotsizing.solve.method.Work;
 
 /**
  * Finds the items whose own terms, such as a minimum order, force them over their Max stock, and
@@ -33,7 +34,7 @@ final class RaisedCeilings {
     if (needs.ceiling().length == 0) {
       return item;
     }
-    ItemPlanner planner = new ItemPlanner(needs, false);
+    ItemPlanner planner = new ItemPlanner(needs, false, new Work());
     if (planner.plan(new Charges(needs, 1)).exists()) {
       return item;
     }

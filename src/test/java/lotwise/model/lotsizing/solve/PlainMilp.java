@@ -16,6 +16,7 @@ import lotwise.model.lotsizing.read.ProblemReader;
 import lotwise.model.lotsizing.rules.NetRequirements;
 import lotwise.model.lotsizing.solve.group.Candidate;
 import lotwise.model.lotsizing.solve.group.Group;
+import lotwise.model.lotsizing.solve.method.Work;
 import lotwise.model.lotsizing.solve.milp.KrarupBildeMilp;
 import lotwise.workbook.read.Books;
 
@@ -37,7 +38,7 @@ public final class PlainMilp {
     try (Book book = Books.open(workbook)) {
       problem = ProblemReader.read(InputReader.read(book, Settings.NONE, messages), messages);
     }
-    Group group = Group.of(problem, NetRequirements.ofAll(problem));
+    Group group = Group.of(problem, NetRequirements.ofAll(problem), new Work());
     Candidate nothing =
         new Candidate(
             problem.items().stream().map(Sku::firmOrders).toArray(double[][]::new),

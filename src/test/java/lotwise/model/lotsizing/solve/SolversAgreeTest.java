@@ -22,6 +22,7 @@ import lotwise.model.lotsizing.rules.Rule;
 import lotwise.model.lotsizing.solve.group.Candidate;
 import lotwise.model.lotsizing.solve.group.Group;
 import lotwise.model.lotsizing.solve.method.Budget;
+import lotwise.model.lotsizing.solve.method.Work;
 import lotwise.model.lotsizing.solve.milp.KrarupBildeMilp;
 import lotwise.model.lotsizing.solve.milp.PaperMilp;
 import net.jqwik.api.Assume;
@@ -46,7 +47,7 @@ class SolversAgreeTest {
 
   /** The Krarup-Bilde MILP on its own, without a start. */
   static double milp(Problem problem) {
-    Group group = Group.of(problem, NetRequirements.ofAll(problem));
+    Group group = Group.of(problem, NetRequirements.ofAll(problem), new Work());
     Candidate nothing =
         group.judge(problem.items().stream().map(Sku::firmOrders).toArray(double[][]::new));
     return KrarupBildeMilp.whole(group, nothing)
@@ -111,7 +112,8 @@ class SolversAgreeTest {
     Problem problem =
         RandomProblems.of(seed, 4, 10, 30, 0.4, true, whole ? 1 : 0).withLimits(List.of());
     List<NetRequirements> needs = NetRequirements.ofAll(problem);
-    double excess = Group.of(problem, needs).judge(rule.orders(problem, needs)).excess();
+    double excess =
+        Group.of(problem, needs, new Work()).judge(rule.orders(problem, needs)).excess();
 
     // Max stock may leave no plan at all.
     assertThat(excess)

@@ -79,9 +79,7 @@ public final class LineBeam {
     this.width = width;
     items =
         IntStream.range(0, group.size())
-            .mapToObj(
-                at ->
-                    new LineItem(group.needs().get(at), group.charges(at, new double[][] {prices})))
+            .mapToObj(at -> new LineItem(group.needs().get(at), group.charges(at, prices)))
             .toArray(LineItem[]::new);
     load = new double[items.length];
     flipRegret = new double[items.length];

@@ -15,39 +15,126 @@ import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.problem.Problem;
 import lotwise.model.lotsizing.problem.Sku;
 import lotwise.model.lotsizing.problem.SupplierTerms;
+import lotwise.model.lotsizing.problem.Supply;
 import lotwise.model.lotsizing.rules.NetRequirements;
 import lotwise.model.lotsizing.solve.item.Charges;
 import lotwise.model.lotsizing.solve.item.ItemPlanner;
+import lotwise.model.lotsizing.solve.method.Work;
 
 /**
- * Items that must be planned together, prepared for searching.
- *
- * @param members by supplier: the items that it can deliver
- * @param weight what the items' and suppliers' own costs count: 1, or 0 to count only overuse
+ * Items that must be planned together, prepared for searching. A <i>delivery</i> is numbered as its
+ * supplier times the periods plus its period, and a <i>row</i> likewise for a limit and a period.
  */
-public record Group(
-    Problem problem,
-    List<NetRequirements> needs,
-    List<ItemPlanner> planners,
-    int[][] members,
-    double weight) {
+public final class Group {
   /**
    * A missed order value or Max stock outweighs any passing of the limits, which give way first.
    */
   private static final double BENT_RULE = 1e9;
 
-  public static Group of(Problem problem, List<NetRequirements> needs) {
+  /** The work of evaluating one slot. */
+  private static final int WORK_PER_SLOT = 20;
+
+  private final Problem problem;
+  private final List<NetRequirements> needs;
+  private final List<ItemPlanner> planners;
+  private final Work work;
+  private final double weight;
+  private final int[][] members;
+  private final Rhythm[] rhythms;
+  private final boolean[] open;
+  private final boolean[] firm;
+  private final double[] minValues;
+  private final double[] amounts;
+  private final double[] overuseCosts;
+  private final double unavoidable;
+
+  private Group(
+      Problem problem,
+      List<NetRequirements> needs,
+      List<ItemPlanner> planners,
+      Work work,
+      double weight) {
+    this.problem = problem;
+    this.needs = needs;
+    this.planners = planners;
+    this.work = work;
+    this.weight = weight;
+    int periods = problem.periods();
+    members = problem.itemsBySupplier();
+    open = new boolean[members.length * periods];
+    firm = new boolean[open.length];
+    for (NetRequirements own : needs) {
+      Sku item = own.item();
+      for (int slot = 0; slot < item.slots(); slot++) {
+        int delivery = item.supplyOf(slot).supplier() * periods + item.periodOf(slot);
+        open[delivery] |= own.largest()[slot] > 0;
+        firm[delivery] |= item.supplyOf(slot).firmQuantity(item.periodOf(slot)) > 0;
+      }
+    }
+    minValues = new double[open.length];
+    Arrays.setAll(
+        minValues,
+        at -> open[at] ? problem.suppliers().get(at / periods).minValue().at(at % periods) : 0);
+    amounts = new double[problem.limits().size() * periods];
+    Arrays.setAll(amounts, row -> problem.limits().get(row / periods).amount().at(row % periods));
+    overuseCosts = new double[amounts.length];
+    Arrays.setAll(
+        overuseCosts, row -> problem.limits().get(row / periods).overuseCost().at(row % periods));
+    Arrays.setAll(
+        overuseCosts,
+        row -> Double.isNaN(overuseCosts[row]) ? Double.POSITIVE_INFINITY : overuseCosts[row]);
+    unavoidable = weight * Evaluator.unavoidable(problem);
+    rhythms = new Rhythm[members.length];
+    Arrays.setAll(rhythms, supplier -> Rhythm.of(problem, supplier, members[supplier]));
+  }
+
+  public static Group of(Problem problem, List<NetRequirements> needs, Work work) {
     boolean peaks = problem.limits().stream().anyMatch(Limit::onStock);
     return new Group(
         problem,
         needs,
-        Cores.map(needs.size(), at -> new ItemPlanner(needs.get(at), peaks)),
-        problem.itemsBySupplier(),
+        Cores.map(needs.size(), at -> new ItemPlanner(needs.get(at), peaks, work)),
+        work,
         1);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public List<NetRequirements> needs() {
+    return needs;
+  }
+
+  public List<ItemPlanner> planners() {
+    return planners;
+  }
+
+  /** Counts all that is done for this group. */
+  public Work work() {
+    return work;
+  }
+
+  /** What the items' and suppliers' own costs count: 1, or 0 to count only overuse. */
+  public double weight() {
+    return weight;
+  }
+
+  /** The items that this supplier can deliver. */
+  public int[] members(int supplier) {
+    return members[supplier];
+  }
+
+  public Rhythm rhythm(int supplier) {
+    return rhythms[supplier];
   }
 
   public int size() {
     return needs.size();
+  }
+
+  public long slots() {
+    return Arrays.stream(members).mapToLong(own -> own.length).sum() * periods();
   }
 
   public int periods() {
@@ -71,29 +158,60 @@ public record Group(
   }
 
   public double unavoidable() {
-    return weight * Evaluator.unavoidable(problem);
+    return unavoidable;
   }
 
-  /** Whether some item can take a new order from this supplier in this period. */
-  public boolean isOpen(int supplier, int period) {
-    return Arrays.stream(members[supplier])
-        .anyMatch(at -> needs.get(at).largest()[item(at).firstSlotWith(supplier) + period] > 0);
+  public int deliveries() {
+    return open.length;
   }
 
-  /** Whether a firm order brings a delivery from this supplier in this period. */
-  public boolean isFirm(int supplier, int period) {
-    return Arrays.stream(members[supplier])
-        .anyMatch(
-            at -> item(at).supplyOf(item(at).firstSlotWith(supplier)).firmQuantity(period) > 0);
+  /** Whether some item can take a new order with this delivery. */
+  public boolean isOpen(int delivery) {
+    return open[delivery];
   }
 
-  /** The minimum order value by period: 0 where nothing can be ordered, since firm orders stand. */
-  public double[] minValues(int supplier) {
-    Series least = supplier(supplier).minValue();
-    double[] values = new double[periods()];
-    Arrays.setAll(
-        values, period -> least.at(period) > 0 && isOpen(supplier, period) ? least.at(period) : 0);
-    return values;
+  /** Whether a firm order brings this delivery. */
+  public boolean isFirm(int delivery) {
+    return firm[delivery];
+  }
+
+  public double jointCost(int delivery) {
+    return weight * supplier(delivery / periods()).jointCost().at(delivery % periods());
+  }
+
+  /** The minimum order value: 0 where nothing can be ordered, since firm orders stand. */
+  public double minValue(int delivery) {
+    return minValues[delivery];
+  }
+
+  public int rows() {
+    return amounts.length;
+  }
+
+  public double amount(int row) {
+    return amounts[row];
+  }
+
+  /** Infinite where the limit is strict. */
+  public double overuseCost(int row) {
+    return overuseCosts[row];
+  }
+
+  /**
+   * By limit: a price at which it would weigh about as much as the costs of ordering and holding.
+   */
+  public double[] usualLimitPrices() {
+    double perPeriod = 0;
+    for (Sku item : problem.items()) {
+      Supply supply = item.cheapest();
+      double holding = item.point().meanDemand() * item.point().typicalHolding();
+      double fixed =
+          supply.orderCost().mean()
+              + problem.supplierOf(supply).jointCost().mean() / members[supply.supplier()].length;
+      perPeriod += Math.sqrt(2 * fixed * holding) + holding / 2 + fixed / periods();
+    }
+    double usual = weight == 0 || perPeriod == 0 ? 1 : perPeriod;
+    return limits().stream().mapToDouble(limit -> usual / limit.scale()).toArray();
   }
 
   /** The same items, where nothing costs but passing a strict limit. */
@@ -108,7 +226,7 @@ public record Group(
                             .overuseCost()
                             .map(cost -> Double.isNaN(cost) ? 1 / limit.scale() : 0)))
             .toList();
-    return new Group(problem.withLimits(soft), needs, planners, members, 0);
+    return new Group(problem.withLimits(soft), needs, planners, work, 0);
   }
 
   /** The same items, with each strict limit raised as far as this use passes it. */
@@ -123,13 +241,14 @@ public record Group(
                   Math.max(limit.amount().at(period), limit.isStrict(period) ? used[period] : 0));
       raised.add(limit.with(amount, limit.overuseCost()));
     }
-    return new Group(problem.withLimits(raised), needs, planners, members, weight);
+    return new Group(problem.withLimits(raised), needs, planners, work, weight);
   }
 
   /**
    * Has the evaluator check and price these orders. A floor that no plan reaches is no breach here.
    */
   public Candidate judge(double[][] orders) {
+    work.add(WORK_PER_SLOT * slots());
     Evaluation figures = Evaluator.evaluate(problem, Plan.of(orders));
     double excess = 0;
     for (Breach breach : figures.breaches()) {
@@ -152,12 +271,12 @@ public record Group(
         figures.use());
   }
 
-  /** The item's own charges, and those for its use of the limits at these prices. */
-  public Charges charges(int item, double[][] limitPrices) {
+  /** The item's own charges, and those for its use of the limits at these prices, by row. */
+  public Charges charges(int item, double[] limitPrices) {
     Charges charges = new Charges(needs.get(item), weight);
-    for (int resource = 0; resource < limitPrices.length; resource++) {
+    for (int resource = 0; resource < limits().size(); resource++) {
       Limit limit = limits().get(resource);
-      charges.price(limit, limit.uses().get(item), limitPrices[resource]);
+      charges.price(limit, limit.uses().get(item), limitPrices, resource * periods());
     }
     return charges;
   }

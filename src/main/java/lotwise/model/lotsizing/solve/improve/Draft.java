@@ -4,110 +4,165 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import lotwise.model.Amounts;
 import lotwise.model.CapacityUse;
-import lotwise.model.lotsizing.evaluate.ItemEvaluator;
-import lotwise.model.lotsizing.problem.Limit;
-import lotwise.model.lotsizing.problem.Sku;
+import lotwise.model.lotsizing.solve.group.Column;
 import lotwise.model.lotsizing.solve.group.Group;
+import lotwise.model.lotsizing.solve.method.SearchParams;
 
 /** A plan that is being improved, with running totals of all that its items share. */
 final class Draft {
   private final Group group;
-  private final Entry[] entries;
-  private final double[][] use;
-  private final int[][] lines;
-  private final double[][] spend;
-  private final double[][] least;
+  private final Column[] columns;
+  private final double[] use;
+  private final int[] lines;
+  private final double[] spend;
+  private double itemCosts;
 
-  /** One item's quantities, its own cost, and its use by limit and period. */
-  record Entry(double[] quantities, double cost, double[][] use) {}
-
-  Draft(Group group, double[][] quantities) {
+  Draft(Group group, Column[] columns) {
     this.group = group;
-    least =
-        IntStream.range(0, group.suppliers()).mapToObj(group::minValues).toArray(double[][]::new);
-    entries = new Entry[group.size()];
-    use = new double[group.limits().size()][group.periods()];
-    lines = new int[group.members().length][group.periods()];
-    spend = new double[group.members().length][group.periods()];
-    for (int item = 0; item < entries.length; item++) {
-      entries[item] = entry(item, quantities[item]);
-      count(item, 1);
+    this.columns = columns.clone();
+    use = new double[group.rows()];
+    lines = new int[group.deliveries()];
+    spend = new double[lines.length];
+    for (Column column : columns) {
+      count(column, 1);
     }
   }
 
-  Entry entry(int item, double[] quantities) {
-    Sku own = group.item(item);
-    double[] stock = ItemEvaluator.stock(own, quantities);
-    double[][] used = new double[use.length][group.periods()];
-    ItemEvaluator.addUse(group.problem(), item, quantities, stock, used);
-    return new Entry(
-        quantities,
-        group.weight() * ItemEvaluator.price(own, quantities, stock).costs().total(),
-        used);
+  static Draft of(Group group, double[][] orders) {
+    Column[] columns = new Column[orders.length];
+    Arrays.setAll(columns, item -> Column.of(group, item, orders[item]));
+    return new Draft(group, columns);
   }
 
-  Entry get(int item) {
-    return entries[item];
+  // Half the evaluator's tolerance, which leaves room for the drift of running totals.
+  static boolean isMissing(double missing) {
+    return missing > Amounts.TOLERANCE / 2;
   }
 
-  void set(int item, Entry entry) {
-    count(item, -1);
-    entries[item] = entry;
-    count(item, 1);
+  static boolean passes(double use, double amount) {
+    return CapacityUse.passes(use + Amounts.TOLERANCE / 2, amount);
   }
 
-  private void count(int item, int sign) {
-    Sku own = group.item(item);
-    Entry entry = entries[item];
-    for (int slot = 0; slot < own.slots(); slot++) {
-      double quantity = entry.quantities()[slot];
-      if (quantity > 0) {
-        lines[own.supplyOf(slot).supplier()][own.periodOf(slot)] += sign;
-        spend[own.supplyOf(slot).supplier()][own.periodOf(slot)] +=
-            sign * quantity * own.price(slot, quantity);
-      }
+  Group group() {
+    return group;
+  }
+
+  Draft copy() {
+    return new Draft(group, columns);
+  }
+
+  Column get(int item) {
+    return columns[item];
+  }
+
+  double[] orders(int item) {
+    return columns[item].orders(group.item(item).slots());
+  }
+
+  double[][] orders() {
+    return IntStream.range(0, columns.length).mapToObj(this::orders).toArray(double[][]::new);
+  }
+
+  void set(int item, Column column) {
+    count(columns[item], -1);
+    columns[item] = column;
+    count(column, 1);
+  }
+
+  private void count(Column column, int sign) {
+    itemCosts += sign * column.cost();
+    for (int at = 0; at < column.slots().length; at++) {
+      lines[column.deliveries()[at]] += sign;
+      spend[column.deliveries()[at]] += sign * column.values()[at];
     }
-    for (int period = 0; period < group.periods(); period++) {
-      for (int resource = 0; resource < use.length; resource++) {
-        use[resource][period] += sign * entry.use()[resource][period];
-      }
+    for (int row = 0; row < use.length; row++) {
+      use[row] += sign * column.use()[row];
     }
   }
 
-  double use(int resource, int period) {
-    return use[resource][period];
+  /** By row; not to be changed. */
+  double[] use() {
+    return use;
   }
 
-  int lines(int supplier, int period) {
-    return lines[supplier][period];
+  int lines(int delivery) {
+    return lines[delivery];
   }
 
-  /** How far a delivery falls short of the minimum order value. */
-  double shortfall(int supplier, int period) {
-    double missing = least[supplier][period] - spend[supplier][period];
-    return lines[supplier][period] > 0 && missing > Amounts.TOLERANCE / 2 ? missing : 0;
+  /** By period: whether anything is ordered from this supplier. */
+  boolean[] pattern(int supplier) {
+    boolean[] made = new boolean[group.periods()];
+    for (int period = 0; period < made.length; period++) {
+      made[period] = lines[supplier * made.length + period] > 0;
+    }
+    return made;
   }
 
-  /** Whether it passes a strict limit. */
-  boolean isOver(int resource, int period) {
-    Limit limit = group.limits().get(resource);
-    return limit.isStrict(period)
-        && CapacityUse.passes(
-            use[resource][period] + Amounts.TOLERANCE / 2, limit.amount().at(period));
+  /** How far a delivery's value is below its minimum; negative if above. */
+  double missing(int delivery) {
+    return group.minValue(delivery) - spend[delivery];
+  }
+
+  boolean isShort(int delivery) {
+    return lines[delivery] > 0 && isMissing(missing(delivery));
   }
 
   boolean keepsLimits() {
-    for (int resource = 0; resource < use.length; resource++) {
-      for (int period = 0; period < group.periods(); period++) {
-        if (isOver(resource, period)) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return IntStream.range(0, use.length)
+        .noneMatch(
+            row ->
+                Double.isInfinite(group.overuseCost(row)) && passes(use[row], group.amount(row)));
   }
 
-  double[][] quantities() {
-    return Arrays.stream(entries).map(Entry::quantities).toArray(double[][]::new);
+  /** All costs and penalties. */
+  double total(Penalties penalties) {
+    double total = itemCosts + limitCosts(penalties);
+    for (int delivery = 0; delivery < lines.length; delivery++) {
+      total += deliveryCost(delivery, penalties);
+    }
+    group.work().add(lines.length);
+    return total;
+  }
+
+  double limitCosts(Penalties penalties) {
+    double cost = 0;
+    for (int row = 0; row < use.length; row++) {
+      cost += penalties.limitCost(row, use[row]);
+    }
+    return cost;
+  }
+
+  private double deliveryCost(int delivery, Penalties penalties) {
+    return lines[delivery] == 0
+        ? 0
+        : group.jointCost(delivery)
+            + (group.minValue(delivery) > 0 ? penalties.valueCost(delivery, missing(delivery)) : 0);
+  }
+
+  /** Gives the item this plan if that lowers the total. */
+  boolean setIfCheaper(int item, Column column, Penalties penalties) {
+    Column old = columns[item];
+    double before = old.cost() + sharedCosts(old, column, penalties);
+    set(item, column);
+    if (SearchParams.isGain(column.cost() + sharedCosts(old, column, penalties), before)) {
+      return true;
+    }
+    set(item, old);
+    return false;
+  }
+
+  /** Those of the limits, and of the deliveries that either plan uses. */
+  private double sharedCosts(Column one, Column other, Penalties penalties) {
+    double cost = limitCosts(penalties);
+    for (int delivery : one.deliveries()) {
+      cost += deliveryCost(delivery, penalties);
+    }
+    for (int at = 0; at < other.slots().length; at++) {
+      cost +=
+          Arrays.binarySearch(one.slots(), other.slots()[at]) < 0
+              ? deliveryCost(other.deliveries()[at], penalties)
+              : 0;
+    }
+    return cost;
   }
 }

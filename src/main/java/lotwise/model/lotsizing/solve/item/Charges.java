@@ -6,6 +6,7 @@ import lotwise.model.Amounts;
 import lotwise.model.lotsizing.problem.Limit;
 import lotwise.model.lotsizing.problem.Sku;
 import lotwise.model.lotsizing.rules.NetRequirements;
+import org.jspecify.annotations.Nullable;
 
 /** What one item pays when it is planned alone against prices for what it shares. */
 public final class Charges {
@@ -22,8 +23,8 @@ public final class Charges {
   final double[] perPeakUnit;
 
   // Caps that steer a heuristic, by slot and by period. A plan under them proves nothing.
-  final double[] mostOrdered;
-  final double[] mostAtPeak;
+  double[] mostOrdered;
+  private double @Nullable [] mostAtPeak;
 
   /** What the item's own costs count: 1, or 0 while only looking for a plan within the limits. */
   final double weight;
@@ -41,10 +42,9 @@ public final class Charges {
     perUnit = new double[perOrder.length];
     priceFactor = new double[perOrder.length];
     perPeakUnit = new double[periods];
-    mostOrdered = needs.largest().clone();
-    mostAtPeak = new double[periods];
+    mostOrdered = needs.largest();
     Arrays.fill(priceFactor, weight);
-    Arrays.fill(mostAtPeak, Double.POSITIVE_INFINITY);
+
     for (int supply = 0; supply < item.supplies().size(); supply++) {
       Series orderCost = item.supplies().get(supply).orderCost();
       for (int period = 0; period < periods; period++) {
@@ -84,21 +84,23 @@ public final class Charges {
     return price * priceFactor[slot] + perUnit[slot];
   }
 
-  /** Charges for the use of a limit at these prices, by period. */
-  public void price(Limit limit, Limit.Use use, double[] prices) {
-    for (int period = 0; period < prices.length; period++) {
-      if (prices[period] == 0) {
+  /** Charges for the use of a limit, at the prices for its periods that start at that row. */
+  public void price(Limit limit, Limit.Use use, double[] prices, int firstRow) {
+    int periods = perPeakUnit.length;
+    for (int period = 0; period < periods; period++) {
+      double price = prices[firstRow + period];
+      if (price == 0) {
         continue;
       }
       plain = false;
       if (limit.onStock()) {
-        perPeakUnit[period] += prices[period] * use.perUnit().at(period);
+        perPeakUnit[period] += price * use.perUnit().at(period);
         continue;
       }
-      for (int slot = period; slot < perOrder.length; slot += prices.length) {
-        perUnit[slot] += prices[period] * use.perUnit().at(period);
-        perOrder[slot] += prices[period] * use.perOrder().at(period);
-        priceFactor[slot] += prices[period] * use.perValue();
+      for (int slot = period; slot < perOrder.length; slot += periods) {
+        perUnit[slot] += price * use.perUnit().at(period);
+        perOrder[slot] += price * use.perOrder().at(period);
+        priceFactor[slot] += price * use.perValue();
       }
     }
   }
@@ -112,6 +114,11 @@ public final class Charges {
   /** Keeps the item's use of a limit in one period within the room that is left. */
   public void cap(Limit limit, Limit.Use use, int period, double room) {
     plain = false;
+    if (mostAtPeak == null) {
+      mostAtPeak = new double[perPeakUnit.length];
+      Arrays.fill(mostAtPeak, Double.POSITIVE_INFINITY);
+      mostOrdered = mostOrdered.clone();
+    }
     if (limit.onStock()) {
       double each = use.perUnit().at(period);
       mostAtPeak[period] =
@@ -127,6 +134,14 @@ public final class Charges {
         mostOrdered[slot] = Math.min(mostOrdered[slot], (room - use.perOrder().at(period)) / each);
       }
     }
+  }
+
+  boolean isCapped() {
+    return mostAtPeak != null;
+  }
+
+  double mostAtPeak(int period) {
+    return mostAtPeak == null ? Double.POSITIVE_INFINITY : mostAtPeak[period];
   }
 
   /** Whether the item pays its own costs and nothing but a sum per order. */

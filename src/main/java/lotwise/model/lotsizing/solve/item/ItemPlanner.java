@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import lotwise.model.lotsizing.evaluate.Tolerances;
 import lotwise.model.lotsizing.problem.OrderRules;
 import lotwise.model.lotsizing.problem.Sku;
-import lotwise.model.lotsizing.problem.Supply;
 import lotwise.model.lotsizing.problem.Term;
 import lotwise.model.lotsizing.rules.NetRequirements;
 import lotwise.model.lotsizing.rules.Replay;
 import lotwise.model.lotsizing.solve.method.Method;
+import lotwise.model.lotsizing.solve.method.SearchParams;
+import lotwise.model.lotsizing.solve.method.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,6 @@ public final class ItemPlanner {
           Term.FIRM_ORDERS,
           Term.SEVERAL_SOURCES);
 
-  /** Costing the spans by lag takes the cube of the periods. */
-  private static final int LONGEST_WITH_SPANS = 200;
-
   private final NetRequirements needs;
   private final Sku item;
   private final int[] slots;
@@ -42,14 +40,20 @@ public final class ItemPlanner {
   private final boolean hasBreaks;
   private final boolean stepsDiffer;
   private final boolean hasTerms;
-  private final double[] bends;
+  private final boolean peaksPriced;
+  private final boolean byRays;
+  private final boolean hasUpperLimits;
+  private final Work work;
+  private double @Nullable [] bends;
   private final @Nullable ZangwillSpans spans;
   private double @Nullable [] withTerms;
   private double @Nullable [] withBreaks;
   private double @Nullable [][] spanCosts;
 
   /** Charges for peak stock add levels, so it must be told whether any will come. */
-  public ItemPlanner(NetRequirements needs, boolean peaksPriced) {
+  public ItemPlanner(NetRequirements needs, boolean peaksPriced, Work work) {
+    this.peaksPriced = peaksPriced;
+    this.work = work;
     this.needs = needs;
     this.item = needs.item();
     Set<Term> terms = Term.in(item);
@@ -62,33 +66,21 @@ public final class ItemPlanner {
             || stepsDiffer
             || terms.contains(Term.MIN_ORDER)
             || terms.contains(Term.MAX_ORDER);
-    bends = Levels.bends(needs, peaksPriced);
+    hasUpperLimits = terms.contains(Term.MAX_ORDER) || terms.contains(Term.MAX_STOCK);
+    byRays = RayProgramme.METHOD.covers(terms) && RayProgramme.suits(needs, peaksPriced);
     spans =
-        terms.contains(Term.LAG_COSTS) && needs.periods() <= LONGEST_WITH_SPANS
+        terms.contains(Term.LAG_COSTS) && needs.periods() <= SearchParams.LONGEST_WITH_SPANS
             ? ZangwillSpans.of(needs)
             : null;
   }
 
   /** Whether, where no limit is priced, each plan costs just what its bound says. */
   public boolean isExact() {
-    return item.point().lags().isGiven()
-        ? spans != null
-        : bends.length > 0 && (!hasTerms || levelsWithTerms().length > 0);
-  }
-
-  /** Roughly the steps that one plan takes. */
-  public long work() {
-    Supply supply = item.supplies().get(0);
-    double demand = item.point().meanDemand();
-    boolean tight =
-        stepsDiffer
-            || supply.rules().min().mean() > demand
-            || supply.rules().max().mean() < 5 * demand;
-    long levels =
-        bends.length == 0
-            ? 0
-            : tight ? levelsWithTerms().length : hasBreaks ? levelsWithBreaks().length : 0;
-    return item.slots() * (10 + bends.length + levels * (1 + supply.prices().breaks().size()));
+    if (item.point().lags().isGiven()) {
+      return spans != null;
+    }
+    return (byRays && !hasUpperLimits && !stepsDiffer)
+        || (bends().length > 0 && (!hasTerms || levelsWithTerms().length > 0));
   }
 
   public ItemPlan plan(Charges charges) {
@@ -111,6 +103,7 @@ public final class ItemPlanner {
 
   private ItemPlan planNewOrders(Charges charges) {
     if (spans != null && charges.isPlain()) {
+      work.add((long) needs.periods() * needs.periods());
       spanCosts =
           spanCosts == null
               ? WagnerWhitinPath.spanCosts(needs.periods(), Stream.of(spans))
@@ -120,13 +113,19 @@ public final class ItemPlanner {
           ? new ItemPlan(path.cost(), spans.quantities(path.periods()))
           : ItemPlan.NONE;
     }
-    if (bends.length == 0) {
-      return conformed(new ItemPlan(0, new double[item.slots()]), charges);
+    ItemPlan relaxed = byRays ? RayProgramme.solve(needs, slots, charges, work) : ItemPlan.NONE;
+    if (byRays && (!relaxed.exists() || keepsUpperLimits(relaxed.orders(), charges))) {
+      return relaxed;
+    }
+    if (bends().length == 0) {
+      return conformed(byRays ? relaxed : new ItemPlan(0, new double[item.slots()]), charges);
     }
     // Most terms do not bind, and without them there are far fewer levels.
-    ItemPlan relaxed = solve(bends, charges, LevelProgramme.Terms.NONE);
-    if (!relaxed.exists() || !hasTerms || keepsTerms(relaxed.orders(), true)) {
-      return relaxed;
+    if (!byRays || !hasTerms || (!hasBreaks && !stepsDiffer)) {
+      relaxed = solve(bends(), charges, LevelProgramme.Terms.NONE);
+      if (!relaxed.exists() || !hasTerms || keepsTerms(relaxed.orders(), true)) {
+        return relaxed;
+      }
     }
     if (hasBreaks && !stepsDiffer && levelsWithBreaks().length > 0) {
       relaxed = solve(levelsWithBreaks(), charges, LevelProgramme.Terms.ALL_BUT_MINIMUM);
@@ -141,7 +140,33 @@ public final class ItemPlanner {
   }
 
   private ItemPlan solve(double[] levels, Charges charges, LevelProgramme.Terms terms) {
-    return new LevelProgramme(needs, slots, levels, charges, terms).solve();
+    LevelProgramme programme = new LevelProgramme(needs, slots, levels, charges, terms);
+    ItemPlan plan = programme.solve();
+    work.add(programme.steps());
+    return plan;
+  }
+
+  /** Whether a plan keeps what the rays know nothing of, and so is the cheapest that does. */
+  private boolean keepsUpperLimits(double[] orders, Charges charges) {
+    if (!hasUpperLimits && !stepsDiffer && !charges.isCapped()) {
+      return true;
+    }
+    double[] levels = needs.levels(orders);
+    for (int period = 0; period < levels.length; period++) {
+      double peak = levels[period] - needs.net()[period] + item.point().demand().at(period);
+      if (Tolerances.isBelow(needs.ceiling(period), levels[period])
+          || peak > charges.mostAtPeak(period)) {
+        return false;
+      }
+    }
+    return keepsTerms(orders, false)
+        && Arrays.stream(slots)
+            .allMatch(slot -> orders[slot] == 0 || orders[slot] <= charges.mostOrdered[slot]);
+  }
+
+  private double[] bends() {
+    bends = bends == null ? Levels.bends(needs, peaksPriced) : bends;
+    return bends;
   }
 
   private boolean keepsTerms(double[] orders, boolean atLowestPrice) {
@@ -162,12 +187,12 @@ public final class ItemPlanner {
   }
 
   private double[] levelsWithTerms() {
-    withTerms = withTerms == null ? Levels.withTerms(needs, bends, true) : withTerms;
+    withTerms = withTerms == null ? Levels.withTerms(needs, bends(), true) : withTerms;
     return withTerms;
   }
 
   private double[] levelsWithBreaks() {
-    withBreaks = withBreaks == null ? Levels.withTerms(needs, bends, false) : withBreaks;
+    withBreaks = withBreaks == null ? Levels.withTerms(needs, bends(), false) : withBreaks;
     return withBreaks;
   }
 

@@ -20,6 +20,8 @@ final class LevelProgramme {
   /** A thread keeps a table of up to this size for its next item. */
   private static final int KEPT_STATES = 1 << 20;
 
+  private static final int WORK_PER_PERIOD = 30;
+
   private static final ThreadLocal<int[]> SPARE = ThreadLocal.withInitial(() -> new int[0]);
 
   private final NetRequirements needs;
@@ -33,6 +35,7 @@ final class LevelProgramme {
   /** By slot, as they arrive, and level: the level before that slot's order. */
   private final int[] cameFrom;
 
+  private long steps;
   private double[] before;
   private double[] after;
   private int[] window = new int[0];
@@ -94,6 +97,11 @@ final class LevelProgramme {
     return before[best] == NEVER ? ItemPlan.NONE : new ItemPlan(before[best], ordersTo(best));
   }
 
+  /** The work that it took. */
+  long steps() {
+    return steps;
+  }
+
   private void raiseFloor(int period) {
     while (lowest < levels.length && levels[lowest] < needs.floor()[period] - noise) {
       lowest++;
@@ -142,6 +150,7 @@ final class LevelProgramme {
 
   /** Tries every order of at least that size at that price, by a running or a sliding minimum. */
   private void orderAt(int slot, int offset, int from, double smallest, double price) {
+    steps += 2L * (levels.length - lowest);
     double unit = charges.unitCost(slot, price);
     double fixed = charges.perOrder[slot];
     double least = Math.max(smallest - noise, noise / 4);
@@ -210,6 +219,7 @@ final class LevelProgramme {
     StockPoint point = item.point();
     LagCosts lags = point.lags();
     int outcomes = point.errors().count(period);
+    steps += WORK_PER_PERIOD + (long) outcomes * (highest - lowest);
     double late = lags.pricesLateness() ? lags.leastLatePerPeriod() : point.backorder().at(period);
     double holding =
         charges.weight
@@ -233,7 +243,7 @@ final class LevelProgramme {
     double empty = needs.net()[period] - point.demand().at(period);
     double perPeakUnit = charges.perPeakUnit[period];
     int level = highest;
-    for (; level >= lowest && levels[level] > empty + charges.mostAtPeak[period] + noise; level--) {
+    for (; level >= lowest && levels[level] > empty + charges.mostAtPeak(period) + noise; level--) {
       before[level] = NEVER;
     }
     for (; perPeakUnit > 0 && level >= lowest && levels[level] > empty; level--) {

@@ -133,7 +133,7 @@ public final class ZangwillSpans {
    * @param costs at [a + 1][b - a - 1] for orders in a and b; a is -1 for the start, b the number
    *     of periods for the end
    */
-  void addTo(double[][] costs) {
+  public void addTo(double[][] costs) {
 
     for (int first = -1; first < periods; first++) {
       int from = first < 0 ? 0 : Math.min(periods, first + lead);

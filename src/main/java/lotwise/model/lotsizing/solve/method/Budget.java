@@ -16,7 +16,7 @@ import lotwise.model.Stopwatch;
  */
 public record Budget(long work, Deadline hardStop, double targetGap, DoubleConsumer onGap) {
   /** About what two cores do in a second. */
-  public static final double WORK_PER_SECOND = 2.5e8;
+  public static final double WORK_PER_SECOND = 8e8;
 
   /** The work of about that many seconds, with no hard stop. */
   public static Budget ofSeconds(double seconds, double targetGap) {
@@ -42,13 +42,22 @@ public record Budget(long work, Deadline hardStop, double targetGap, DoubleConsu
     return new Budget(work, hardStop, gap, onGap);
   }
 
+  /** Whether a plan of this cost is proven close enough. */
+  public boolean accepts(double cost, double bound, double unavoidable) {
+    return effort().accepts(cost, bound, unavoidable);
+  }
+
+  /** How far a bound may lie below this cost. */
+  public double slack(double cost, double unavoidable) {
+    return effort().slack(cost, unavoidable);
+  }
+
   public boolean isStopped() {
     return hardStop.passed();
   }
 
   /** The same in the terms that all models share. */
   public Effort effort() {
-    return new Effort(
-        new Deadline(hardStop.nanos(), work / WORK_PER_SECOND), targetGap, onGap, new Stopwatch());
+    return new Effort(hardStop, targetGap, onGap, new Stopwatch());
   }
 }

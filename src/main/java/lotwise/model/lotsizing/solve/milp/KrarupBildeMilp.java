@@ -93,10 +93,8 @@ public final class KrarupBildeMilp {
       OrderVariables own = new OrderVariables(model, group, item, slot -> choices.of(item, slot));
       orders.put(item, own);
       stocks.put(item, new StockVariables(model, group, item, own, traced));
-      for (int slot = 0; slot < own.orders.length && start.isValid(); slot++) {
-        if (own.orders[slot] != OrderVariables.NONE) {
-          model.hint(own.orders[slot], known[item][slot] > 0 ? 1 : 0);
-        }
+      if (start.isValid()) {
+        own.hint(model, known[item]);
       }
     }
     Arrays.stream(chosen)
@@ -159,11 +157,12 @@ public final class KrarupBildeMilp {
 
   private void addDeliveries(int supplier) {
     SupplierTerms terms = group.supplier(supplier);
-    double[] least = group.minValues(supplier);
+
     for (int period = 0; period < group.periods() && terms.linksItems(); period++) {
       int now = period;
+      double least = group.minValue(supplier * group.periods() + period);
       boolean othersOrder =
-          Arrays.stream(group.members()[supplier])
+          Arrays.stream(group.members(supplier))
               .anyMatch(
                   item ->
                       !orders.containsKey(item)
@@ -173,8 +172,8 @@ public final class KrarupBildeMilp {
               othersOrder ? 1 : 0,
               1,
               othersOrder ? 0 : group.weight() * terms.jointCost().at(period));
-      Sum value = Sum.of(delivery, -least[period]);
-      for (int item : group.members()[supplier]) {
+      Sum value = Sum.of(delivery, -least);
+      for (int item : group.members(supplier)) {
         int slot = group.item(item).firstSlotWith(supplier) + period;
         OrderVariables own = orders.get(item);
         if (own == null) {
@@ -184,7 +183,7 @@ public final class KrarupBildeMilp {
           value.plus(own.value[slot], 1);
         }
       }
-      if (least[period] > 0) {
+      if (least > 0) {
         model.atLeast(value, 0);
       }
     }

@@ -35,7 +35,11 @@ final class OrderVariables {
   final Sum[] value;
 
   private final List<List<Integer>> byArrival;
+  private final List<Tier> tiers = new ArrayList<>();
   private boolean anyFree;
+
+  /** The orders of one slot that pay one price: from which size to which, and their variables. */
+  private record Tier(int slot, double from, double to, double unit, int chosen, int units) {}
 
   OrderVariables(
       LinearModel model, Group group, int at, IntFunction<KrarupBildeMilp.Choice> choices) {
@@ -152,12 +156,26 @@ final class OrderVariables {
       if (starts[tier] > 0) {
         model.atLeast(Sum.of(units).plus(inTier, -steps.applyAsDouble(starts[tier])), 0);
       }
+      tiers.add(new Tier(slot, starts[tier], end, unit, inTier, units));
       chosen.plus(inTier, 1);
       quantity[slot].plus(units, unit);
       value[slot].plus(units, unit * supply.price(period, starts[tier]));
     }
     if (starts.length > 1) {
       model.equal(chosen, 0);
+    }
+  }
+
+  /** Gives the solver these orders to start from. */
+  void hint(LinearModel model, double[] known) {
+    for (Tier tier : tiers) {
+      double quantity = known[tier.slot()];
+      boolean inTier = quantity > 0 && quantity >= tier.from() && quantity <= tier.to();
+      model.hint(orders[tier.slot()], quantity > 0 ? 1 : 0);
+      if (quantity == 0 || item.supplyOf(tier.slot()).rules().step() > 0) {
+        model.hint(tier.chosen(), inTier ? 1 : 0);
+        model.hint(tier.units(), inTier ? Math.rint(quantity / tier.unit()) : 0);
+      }
     }
   }
 

@@ -105,7 +105,7 @@ final class StockVariables {
     double fixed =
         supply.orderCost().mean()
             + group.problem().supplierOf(supply).jointCost().mean()
-                / group.members()[supply.supplier()].length;
+                / group.members(supply.supplier()).length;
     double cycle = Math.sqrt(2 * fixed / (point.meanDemand() * point.typicalHolding()));
     return periods <= SHORT_HORIZON || !(cycle < periods)
         ? Math.min(periods, LONGEST_REACH)
