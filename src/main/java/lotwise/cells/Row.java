@@ -14,7 +14,11 @@ public final class Row {
   private final String sheet;
   private final int index;
   private final char[] columns;
+
+  /** Shared with the rows around it, since millions of small arrays keep the collector busy. */
   private final double[] numbers;
+
+  private final int offset;
 
   /** Per cell: null for a plain number, else its format, text, date or fault. */
   private final @Nullable Object @Nullable [] details;
@@ -23,18 +27,20 @@ public final class Row {
       String sheet,
       int index,
       char[] columns,
+      int offset,
       double[] numbers,
       @Nullable Object @Nullable [] details) {
     this.sheet = sheet;
     this.index = index;
     this.columns = columns;
+    this.offset = offset;
     this.numbers = numbers;
     this.details = details;
   }
 
   /** The same cells as a row of its own, for a table that repeats this one. */
   public Row twin() {
-    return new Row(sheet, index, columns, numbers, details);
+    return new Row(sheet, index, columns, offset, numbers, details);
   }
 
   public int index() {
@@ -68,13 +74,13 @@ public final class Row {
     if (slot < 0) {
       return Double.NaN;
     }
-    Object detail = details == null ? null : details[slot];
+    Object detail = details == null ? null : details[offset + slot];
     boolean plain =
         detail == null
             || (detail instanceof NumberFormat format
                 && !format.isPercent()
                 && !format.isGuessed());
-    return plain ? numbers[slot] : Double.NaN;
+    return plain ? numbers[offset + slot] : Double.NaN;
   }
 
   private int slotOf(int column) {
@@ -87,7 +93,7 @@ public final class Row {
 
   private Cell cellAt(int slot) {
     Place place = new Place(sheet, index, columns[slot]);
-    Object detail = details == null ? null : details[slot];
+    Object detail = details == null ? null : details[offset + slot];
     if (detail instanceof String text) {
       return Cell.ofText(place, text);
     }
@@ -97,6 +103,6 @@ public final class Row {
     if (detail instanceof Fault fault) {
       return new Cell(place, Cell.Kind.ERROR, 0, fault.text(), null);
     }
-    return new Cell(place, Cell.Kind.NUMBER, numbers[slot], "", (NumberFormat) detail);
+    return new Cell(place, Cell.Kind.NUMBER, numbers[offset + slot], "", (NumberFormat) detail);
   }
 }

@@ -20,6 +20,9 @@ public final class SheetBuilder {
   /** As many as there may be items. A column with more different texts has few repeats to share. */
   private static final int MOST_SHARED_TEXTS = 200_000;
 
+  /** Rows are stored in blocks of so many cells, which is far more than the widest has. */
+  private static final int BLOCK_CELLS = 1 << 16;
+
   private final String name;
   private final String title;
   private final String file;
@@ -38,6 +41,10 @@ public final class SheetBuilder {
   private double[] numbers = new double[64];
   private @Nullable Object[] details = new Object[64];
   private char[] lastColumns = new char[0];
+  private double[] storedNumbers = new double[0];
+  private @Nullable Object @Nullable [] storedDetails;
+  private int stored;
+  private LocalDate lastDate = LocalDate.EPOCH;
   private boolean anyDetail;
   private int filled;
   private int currentRow = -1;
@@ -97,7 +104,8 @@ public final class SheetBuilder {
   }
 
   public void date(int row, int column, LocalDate date) {
-    add(row, column, 0, sharedDates.computeIfAbsent(date, first -> first));
+    lastDate = date.equals(lastDate) ? lastDate : sharedDates.computeIfAbsent(date, first -> first);
+    add(row, column, 0, lastDate);
   }
 
   public void error(int row, int column, String shown) {
@@ -154,13 +162,26 @@ public final class SheetBuilder {
     if (!Arrays.equals(lastColumns, 0, lastColumns.length, columns, 0, filled)) {
       lastColumns = Arrays.copyOf(columns, filled);
     }
+    if (stored + filled > storedNumbers.length) {
+      int room = Math.max(filled, Math.min(BLOCK_CELLS, 2 * storedNumbers.length));
+      storedNumbers = new double[room];
+      storedDetails = null;
+      stored = 0;
+    }
+    System.arraycopy(numbers, 0, storedNumbers, stored, filled);
+    if (anyDetail) {
+      storedDetails = storedDetails == null ? new Object[storedNumbers.length] : storedDetails;
+      System.arraycopy(details, 0, storedDetails, stored, filled);
+    }
     rows.add(
         new Row(
             name,
             currentRow,
             lastColumns,
-            Arrays.copyOf(numbers, filled),
-            anyDetail ? Arrays.copyOf(details, filled) : null));
+            stored,
+            storedNumbers,
+            anyDetail ? storedDetails : null));
+    stored += filled;
     filled = 0;
     anyDetail = false;
   }

@@ -64,7 +64,8 @@ public final class SalesLines {
     }
     Files.writeString(folder.resolve("stock.csv"), stock);
     Files.writeString(
-        folder.resolve("costs.csv"), "Item,Holding cost,Order cost,Lead time\r\n*,0.05,20,1\r\n");
+        folder.resolve("costs.csv"),
+        "Item,Holding cost,Order cost,Lead time (days)\r\n*,0.05,20,7\r\n");
     return sold;
   }
 

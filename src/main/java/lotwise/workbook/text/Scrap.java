@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scrap {
   /** Whole numbers up to this long are exact. Longer ones are codes. */
-  private static final int MOST_DIGITS = 15;
+  static final int MOST_DIGITS = 15;
 
   private static final int FIRST_YEAR = 1901;
   private static final int LAST_YEAR = 2199;
@@ -64,6 +64,23 @@ final class Scrap {
 
   String text() {
     return new String(letters, from, to - from);
+  }
+
+  boolean is(String text) {
+    int at = text.length() == length() ? text.length() - 1 : -2;
+    // From the end, where running numbers differ.
+    while (at >= 0 && text.charAt(at) == letters[from + at]) {
+      at--;
+    }
+    return at == -1;
+  }
+
+  /** How many decimals a number has that is digits, one mark and digits, and exact. Else -1. */
+  int decimals() {
+    int mark = endOfDigits(from);
+    return mark > from && length() <= MOST_DIGITS && endOfDigits(mark + 1) == to
+        ? to - mark - 1
+        : -1;
   }
 
   boolean startsLikeFigure() {

@@ -1,9 +1,8 @@
 package lotwise.workbook.text;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,9 +54,12 @@ final class Typing {
     private int dates;
     private int numbers;
     private boolean warned;
+
+    /** The lines of an invoice repeat much, which then need not be made and looked up again. */
+    private String lastText = "";
   }
 
-  private final List<Column> columns = new ArrayList<>();
+  private Column[] columns = new Column[0];
   private final Evidence point = new Evidence();
   private final Evidence dayFirst = new Evidence();
   private final Evidence bySeparator = new Evidence();
@@ -75,7 +77,7 @@ final class Typing {
 
   /** Whether any of these columns is mainly numbers or dates. */
   boolean hasFigures(int from, int to) {
-    return columns.subList(Math.min(from, columns.size()), Math.min(to, columns.size())).stream()
+    return Arrays.stream(columns, Math.min(from, columns.length), Math.min(to, columns.length))
         .anyMatch(column -> 2 * (column.numbers + column.dates) >= Math.max(1, column.filled));
   }
 
@@ -128,7 +130,9 @@ final class Typing {
         return;
       }
     }
-    putText(sheet, row, index, scrap.text());
+    Column column = column(index);
+    column.lastText = scrap.is(column.lastText) ? column.lastText : scrap.text();
+    putText(sheet, row, index, column.lastText);
   }
 
   private @Nullable LocalDate date(Column column, Scrap scrap) {
@@ -152,6 +156,11 @@ final class Typing {
     if (Double.isNaN(number) || (guessed && !mark.isClear())) {
       return false;
     }
+    if (!guessed && scrap.decimals() > 0) {
+      sheet.number(
+          row, index, number, Decimals.of(Double.isNaN(withComma) ? '.' : ',', scrap.decimals()));
+      return true;
+    }
     String text = scrap.text();
     ShownAs shown = spellings.get(text);
     if (shown == null) {
@@ -174,7 +183,10 @@ final class Typing {
     } else {
       sheet.text(row, index, text);
     }
-    if (text.indexOf('+') > 0 && !column(index).warned && ROUNDED_CODE.matcher(text).matches()) {
+    if (first <= '9'
+        && text.indexOf('+') > 0
+        && !column(index).warned
+        && ROUNDED_CODE.matcher(text).matches()) {
       column(index).warned = true;
       sheet.remark(
           Remark.Weight.WARNING,
@@ -187,10 +199,12 @@ final class Typing {
   }
 
   private Column column(int index) {
-    while (columns.size() <= index) {
+    if (index >= columns.length) {
       SizeLimits.checkColumns(index + 1L);
-      columns.add(new Column());
+      Column[] known = columns;
+      columns = new Column[2 * index + 1];
+      Arrays.setAll(columns, at -> at < known.length ? known[at] : new Column());
     }
-    return columns.get(index);
+    return columns[index];
   }
 }

@@ -2,6 +2,7 @@ package lotwise.input.sheets.meaning.columns;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +32,9 @@ public final class Columns {
 
   /** The columns that have a use or a reason of their own, with that in words. */
   private final Map<Header, String> explained;
+
+  /** Asked for on each of a million lines. */
+  private final Map<Field, Source> firstSources = new EnumMap<>(Field.class);
 
   private Columns(
       Profile profile,
@@ -191,7 +195,10 @@ public final class Columns {
 
   /** The field's first column, or one that is always empty. */
   public Source source(Field field) {
-    return sources(field).stream().findFirst().orElse(Source.plain(field.label(), field.kind()));
+    return firstSources.computeIfAbsent(
+        field,
+        any ->
+            sources(field).stream().findFirst().orElse(Source.plain(field.label(), field.kind())));
   }
 
   /** The columns that give none of our fields. */
