@@ -9,6 +9,7 @@ import lotwise.cells.Cell;
 import lotwise.cells.Place;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
+import lotwise.input.Inputs;
 import lotwise.input.Layers;
 import lotwise.input.ModelKind;
 import lotwise.input.Periods;
@@ -23,7 +24,7 @@ import lotwise.input.text.Words;
 
 /** Reads Firm orders and Holidays, and puts the rates of uneven periods on the calendar. */
 record ContextReader(Book book, OwnNames names, Survey survey, Known known, Values values) {
-  PlanContext read(List<PlanContext.FirmOrder> firmOrders) {
+  PlanContext read(List<PlanContext.FirmOrder> firmOrders, List<Inputs.OpenOrder> beyond) {
     Periods periods = known.finder().periods();
     Optional<Place> workingDays =
         InputSheet.HOLIDAYS.isUsedBy(survey.model()) ? workingDays() : Optional.empty();
@@ -56,7 +57,7 @@ record ContextReader(Book book, OwnNames names, Survey survey, Known known, Valu
       Stream.of(Field.HOLDING_COST, Field.BACKORDER_COST)
           .forEach(field -> spread(known.items().field(field), periods));
     }
-    return new PlanContext(firmOrders, holidays, Optional.empty());
+    return new PlanContext(firmOrders, beyond, holidays, Optional.empty());
   }
 
   private Optional<Place> workingDays() {

@@ -132,7 +132,8 @@ public final class InputReader {
     FirmOrderReader firm = new FirmOrderReader(known);
     each(InputSheet.FIRM_ORDERS, values, firm::read);
     PlanContext context =
-        new ContextReader(book, names.names(), survey, known, values).read(firm.orders());
+        new ContextReader(book, names.names(), survey, known, values)
+            .read(firm.orders(), orders.beyond());
     List<Inputs.Machine> machines = new ArrayList<>();
     each(
         InputSheet.MACHINES,

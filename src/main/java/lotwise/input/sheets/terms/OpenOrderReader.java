@@ -39,7 +39,7 @@ public final class OpenOrderReader {
   private final Known known;
   private final Periods periods;
   private final List<Inputs.OpenOrder> orders = new ArrayList<>();
-  private double beyondHorizon;
+  private final List<Inputs.OpenOrder> beyond = new ArrayList<>();
 
   public OpenOrderReader(Known known) {
     this.known = known;
@@ -50,9 +50,14 @@ public final class OpenOrderReader {
     return List.copyOf(orders);
   }
 
+  /** Those that arrive after the last period. */
+  public List<Inputs.OpenOrder> beyond() {
+    return List.copyOf(beyond);
+  }
+
   /** The control total, which includes what arrives after the last period. */
   public double total() {
-    return beyondHorizon
+    return beyond.stream().mapToDouble(Inputs.OpenOrder::quantity).sum()
         + orders.stream()
             .mapToDouble(
                 order -> order.quantity() * (order.item() == Layers.ALL ? known.items().size() : 1))
@@ -287,7 +292,7 @@ public final class OpenOrderReader {
                   + date.quoted()
                   + "), so the plan does not count it.");
           late.add(place, quantity);
-          beyondHorizon += quantity;
+          beyond.add(new Inputs.OpenOrder(item, periods.count(), quantity, place));
         }
         case BEFORE -> {
           boolean open =

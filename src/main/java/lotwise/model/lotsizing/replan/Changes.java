@@ -53,6 +53,8 @@ final class Changes {
   private final Problem problem;
   private final Baseline baseline;
   private final InputChanges causes;
+  private final int lastShared;
+  private final Map<Integer, List<OrderLine>> byItem;
   private final List<Change> changes = new ArrayList<>();
 
   Changes(Inputs inputs, Problem problem, Baseline baseline, List<OrderLine> lines) {
@@ -60,8 +62,8 @@ final class Changes {
     this.problem = problem;
     this.baseline = baseline;
     causes = new InputChanges(baseline, inputs);
-    Map<Integer, List<OrderLine>> byItem =
-        lines.stream().collect(Collectors.groupingBy(OrderLine::item));
+    lastShared = baseline.periods().lastShared();
+    byItem = lines.stream().collect(Collectors.groupingBy(OrderLine::item));
     for (int item = 0; item < problem.items().size(); item++) {
       compare(
           item,
@@ -159,7 +161,7 @@ final class Changes {
     }
     if (!inputCause.isEmpty()) {
       said.add(inputCause);
-    } else if (line != null && line.arrival() > baseline.periods().lastShared()) {
+    } else if (line != null && servesNewPeriods(line)) {
       said.add("The plan reaches further");
     }
     String supplier =
@@ -167,6 +169,17 @@ final class Changes {
     changes.add(
         new Change(
             problem.item(item).code(), supplier, kind, old, line, value, String.join("; ", said)));
+  }
+
+  /**
+   * Whether the order is the item's last to arrive before the earlier plan ended, or comes after
+   * that.
+   */
+  private boolean servesNewPeriods(OrderLine line) {
+    return lastShared < problem.periods() - 1
+        && byItem.getOrDefault(line.item(), List.of()).stream()
+            .noneMatch(
+                other -> other.arrival() > line.arrival() && other.arrival() <= lastShared + 1);
   }
 
   /** For Summary and the morning report. */

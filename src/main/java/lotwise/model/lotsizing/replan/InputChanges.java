@@ -3,6 +3,7 @@ package lotwise.model.lotsizing.replan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -31,6 +32,8 @@ final class InputChanges {
   private final Baseline baseline;
   private final OpenOrders openThen;
   private final OpenOrders openNow;
+  private final Map<Integer, List<Inputs.PriceBreak>> breaksThen;
+  private final Map<Integer, List<Inputs.PriceBreak>> breaksNow;
   private final int[] shared;
   private final List<String> ofAll = new ArrayList<>();
 
@@ -40,6 +43,9 @@ final class InputChanges {
     this.baseline = baseline;
     openThen = new OpenOrders(then);
     openNow = new OpenOrders(now);
+    breaksThen =
+        then.priceBreaks().stream().collect(Collectors.groupingBy(Inputs.PriceBreak::item));
+    breaksNow = now.priceBreaks().stream().collect(Collectors.groupingBy(Inputs.PriceBreak::item));
     shared =
         IntStream.range(0, now.periods().count()).filter(period -> earlier(period) >= 0).toArray();
     for (Resource limit : now.resources()) {
@@ -81,7 +87,7 @@ final class InputChanges {
       changes.add("Supplier changed");
     }
     openOrders(old, item).ifPresent(changes::add);
-    if (!priceBreaks(then, old).equals(priceBreaks(now, item))) {
+    if (!priceBreaks(breaksThen, old).equals(priceBreaks(breaksNow, item))) {
       changes.add("Price breaks changed");
     }
     suppliers.forEach(supplier -> changes.addAll(supplierTerms(supplier)));
@@ -220,9 +226,9 @@ final class InputChanges {
         .collect(Collectors.toSet());
   }
 
-  private static Set<List<Double>> priceBreaks(Inputs inputs, int item) {
-    return inputs.priceBreaks().stream()
-        .filter(tier -> tier.item() == item || tier.item() == Layers.ALL)
+  private static Set<List<Double>> priceBreaks(
+      Map<Integer, List<Inputs.PriceBreak>> byItem, int item) {
+    return byItem.getOrDefault(item, byItem.getOrDefault(Layers.ALL, List.of())).stream()
         .map(tier -> List.of(tier.from(), tier.price()))
         .collect(Collectors.toSet());
   }

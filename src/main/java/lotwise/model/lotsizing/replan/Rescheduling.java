@@ -71,7 +71,8 @@ final class Rescheduling {
     for (Inputs.OpenOrder order : open) {
       int needed = first(period -> Tolerances.isBelow(stock[period], floor(period)));
       if (needed == stock.length) {
-        if (matters(order.quantity())) {
+        // Whether an order that comes after the plan is needed then, the plan cannot tell.
+        if (order.period() < stock.length && matters(order.quantity())) {
           actions.add(
               about(
                   order,
@@ -163,7 +164,7 @@ final class Rescheduling {
         kind,
         when,
         order.quantity(),
-        periods.label(order.period()),
+        order.period() < stock.length ? periods.label(order.period()) : Label.of("after the plan"),
         to,
         value(order.quantity()),
         why);

@@ -8,6 +8,22 @@ import org.junit.jupiter.api.Test;
 
 class ActionsTest {
   @Test
+  void orderDueAfterThePlanIsExpeditedIfNeededAndElseLeftAlone() {
+    Solved solved =
+        Solved.of(
+            "[Periods]",
+            "Item|Holding cost|On hand|Lead time|P1|P2",
+            "A|1|10|5|10|10",
+            "B|1|20|5|10|10",
+            "[Open orders]",
+            "Item|Period|Quantity",
+            "A|4|10",
+            "B|4|10");
+    assertThat(rows(solved, "Actions", "Item", "Action", "From", "To"))
+        .containsExactly("A|Expedite|after the plan|P2");
+  }
+
+  @Test
   void listsWhatToDoMostUrgentFirstAndNoTrifles() {
     Solved solved =
         Solved.of(
