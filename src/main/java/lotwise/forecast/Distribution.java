@@ -4,6 +4,12 @@ package lotwise.forecast;
 public final class Distribution {
   public static final Distribution ZERO = new Distribution(new double[] {0}, new double[] {1});
 
+  /** A quantity is rare if it is above 0 with less than this chance. */
+  private static final double RARE = 0.5;
+
+  /** Beyond this chance, more of a rare quantity means larger sizes. */
+  private static final double MOST_OFTEN = 0.7;
+
   private final double[] outcomes;
   private final double[] chances;
   private final double mean;
@@ -108,8 +114,18 @@ public final class Distribution {
     return new Distribution(widened, chances);
   }
 
-  /** The same shape around another mean, with its spread times a factor, and never below 0. */
+  /**
+   * The same shape around another mean, with its spread times a factor, and never below 0. A
+   * quantity that is mostly 0 keeps its sizes instead, and comes more or less often.
+   */
   public Distribution moved(double otherMean, double spreadFactor) {
+    double any = 0;
+    for (int at = outcomes.length - 1; at >= 0 && outcomes[at] > 0; at--) {
+      any += chances[at];
+    }
+    if (any > 0 && any < RARE) {
+      return thinned(any, otherMean / mean);
+    }
     double room = mean - outcomes[0];
     double factor = room > 0 ? Math.min(spreadFactor, otherMean / room) : 0;
     double[] moved = new double[outcomes.length];
@@ -117,5 +133,16 @@ public final class Distribution {
       moved[at] = Math.max(0, otherMean + factor * (outcomes[at] - mean));
     }
     return new Distribution(moved, chances);
+  }
+
+  private Distribution thinned(double any, double ratio) {
+    double oftener = Math.min(ratio, MOST_OFTEN / any);
+    double[] sizes = new double[outcomes.length];
+    double[] odds = new double[outcomes.length];
+    for (int at = 0; at < sizes.length; at++) {
+      sizes[at] = outcomes[at] * ratio / oftener;
+      odds[at] = chances[at] * (outcomes[at] > 0 ? oftener : (1 - any * oftener) / (1 - any));
+    }
+    return new Distribution(sizes, odds);
   }
 }

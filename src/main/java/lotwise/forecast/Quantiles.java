@@ -31,6 +31,10 @@ final class Quantiles {
     return (float) ((above ? 1 : 0) - KNOTS[knot]);
   }
 
+  static double tail(int knot) {
+    return 1 - KNOTS[knot];
+  }
+
   static double normal(int knot) {
     return NORMAL[knot];
   }

@@ -9,8 +9,9 @@ import lotwise.forecast.Smoothers.Mean;
  *
  * @param mean the plain answer's mean
  * @param spread its standard deviation
+ * @param sales how many of the periods are expected to sell anything
  */
-record Question(double mean, double spread, boolean whole, float[] features) {
+record Question(double mean, double spread, double sales, boolean whole, float[] features) {
   static final int FEATURES = 30;
 
   /** An error in the level stays for the whole span. This is its variance, as a share of noise. */
@@ -61,7 +62,8 @@ record Question(double mean, double spread, boolean whole, float[] features) {
     row.add(3 * past.of(Mean.UNKNOWN));
     row.add(Math.log1p(past.unknownRun()));
     addGroupTrend(row, evidence, series, now);
-    return new Question(mean, spread, whole, row.features);
+    double sales = span * Math.max(past.of(Mean.QUICK_RATE), past.level() / size);
+    return new Question(mean, spread, sales, whole, row.features);
   }
 
   /**
@@ -92,7 +94,10 @@ record Question(double mean, double spread, boolean whole, float[] features) {
     double variation = Math.min(2, spread / Math.max(mean, 1e-9 * spread));
     double root = 1 - variation * variation / 9 + Quantiles.normal(knot) * variation / 3;
     double standard = (Math.max(0, root * root * root) - 1) / variation;
-    return Math.max(-mean / spread, standard * Math.min(1, 2 * Math.sqrt(mean / spread)));
+    double aboveZero =
+        Math.max(0, mean / spread + standard * Math.min(1, 2 * Math.sqrt(mean / spread)));
+    // A quantile fades to 0 as any sale at all becomes less likely than its tail.
+    return aboveZero * Math.min(1, sales / Quantiles.tail(knot)) - mean / spread;
   }
 
   private static final class Row {

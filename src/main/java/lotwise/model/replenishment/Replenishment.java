@@ -75,7 +75,8 @@ public final class Replenishment implements Model {
             .time(() -> backtest(inputs, situation, budget, messages))
             .map(test -> new BacktestReport(inputs, situation, test));
 
-    OrderTables plain = OrderTables.of(inputs, problem, planned.plan(), planned.figures());
+    OrderTables plain =
+        OrderTables.of(inputs, method.withSafetyStocks(problem), planned.plan(), planned.figures());
     OrderTables orders =
         replanning.explained(
             new OrderTables(

@@ -22,6 +22,7 @@ import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
 import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.BarGrouping;
 import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.Grouping;
 import org.apache.poi.xddf.usermodel.chart.LegendPosition;
 import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
@@ -90,6 +91,7 @@ final class Charts {
   private void draw() {
     canvas.setTitleText(Texts.printable(chart.title()));
     canvas.setTitleOverlay(false);
+    canvas.displayBlanksAs(DisplayBlanks.GAP);
     Objects.requireNonNull(canvas.getFormattedTitle())
         .getParagraph(0)
         .getTextRuns()

@@ -42,6 +42,25 @@ final class CoreTerms {
     return item.with(new CoreTerms(prospect, item, problem).point());
   }
 
+  /**
+   * The item with the safety stock that its errors imply as a floor, to say what an order covers.
+   */
+  static Sku withSafetyStock(Prospect prospect, Sku item) {
+    StockPoint point = item.point();
+    int critical = critical(prospect.terms());
+    Series floor =
+        Series.of(
+            point.periods(),
+            period ->
+                Math.max(
+                    point.safetyStock().at(period),
+                    Math.floor(
+                        point
+                            .errors()
+                            .at(period, Math.min(critical, point.errors().count(period) - 1)))));
+    return item.with(point.withBounds(floor, point.maxStock()));
+  }
+
   private StockPoint point() {
     StockPoint point = item.point();
     int periods = point.periods();
@@ -56,10 +75,13 @@ final class CoreTerms {
               period ->
                   Math.max(
                       point.safetyStock().at(period),
-                      Math.min(point.maxStock().at(period), errors[period][critical()])));
+                      Math.min(
+                          point.maxStock().at(period),
+                          errors[period][critical(prospect.terms())])));
       return point.withDemand(demand, ForecastErrors.NONE).withBounds(floor, point.maxStock());
     }
-    errors[periods - 1] = new double[] {stockAtTheEnd(demand, errors[periods - 1][critical()])};
+    errors[periods - 1] =
+        new double[] {stockAtTheEnd(demand, errors[periods - 1][critical(prospect.terms())])};
     return point
         .withDemand(demand, ForecastErrors.of(periods, period -> errors[period]))
         .withCosts(point.holding(), Series.of(periods, this::shortageCost), point.lags());
@@ -92,8 +114,8 @@ final class CoreTerms {
   }
 
   /** The rank of the error that the cheapest stock just covers. */
-  private int critical() {
-    double ratio = shortageCost / (shortageCost + prospect.terms().holding());
+  private static int critical(ItemTerms terms) {
+    double ratio = terms.shortageCost() / (terms.shortageCost() + terms.surplusCost());
     return (int) Math.max(0, Math.min(ERRORS - 1, Math.ceil(ratio * ERRORS) - 1));
   }
 
@@ -110,7 +132,7 @@ final class CoreTerms {
             ? exposed.quantile(shortageCost / (shortageCost + terms.holding()))
             : caution * exposed.quantile(terms.criticalRatio());
     double[] errors = exposed.slices(ERRORS);
-    int critical = critical();
+    int critical = critical(prospect.terms());
     for (int rank = 0; rank < ERRORS; rank++) {
       double outcome =
           rank < critical

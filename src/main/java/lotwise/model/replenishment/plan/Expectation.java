@@ -52,7 +52,8 @@ public record Expectation(Costs total, List<Costs> items) {
           earlier++) {
         unplanned += prospect.forecast().mean(earlier) - item.point().demand().at(earlier);
       }
-      double position = stock[period] + exposure.through().mean() - unplanned;
+      boolean writtenOff = item.point().demand().at(period) < prospect.forecast().mean(period);
+      double position = stock[period] + exposure.through().mean() - (writtenOff ? unplanned : 0);
       holding += item.point().holding().at(period) * Math.max(0, exposure.left(position));
       shortage +=
           prospect.goal().cost().at(period)

@@ -93,6 +93,16 @@ public final class Replenisher {
     return problem.withItems(Cores.map(situation.items(), this::forCore));
   }
 
+  /**
+   * That problem with the safety stocks spelt out. It is for explaining orders, not for planning.
+   */
+  public Problem withSafetyStocks(Problem problem) {
+    return problem.withItems(
+        Cores.map(
+            situation.items(),
+            item -> CoreTerms.withSafetyStock(prospects.get(item), problem.item(item))));
+  }
+
   private Sku forCore(int item) {
     return CoreTerms.of(prospects.get(item), situation.problem().item(item), situation.problem());
   }

@@ -37,9 +37,7 @@ public final class Calibration {
   /** A replay may move the price of a fill rate by this logarithm of a factor. */
   private static final double MOST_CORRECTION = Math.log(8);
 
-  /**
-   * The forecasts have seen the past that they replay, so only this much of a surplus is given up.
-   */
+  /** The forecasts have seen the past that they replay, so only this much of its slack is up. */
   private static final double HINDSIGHT = 0.85;
 
   /** A shared price is sought on this many items, and then corrected by the replay. */
@@ -99,7 +97,7 @@ public final class Calibration {
     double target =
         past.items().mapToDouble(item -> services.get(item).target()).average().orElse(0);
     // Each item is promised its rate, so what some have to spare takes nothing from the others.
-    shift(chosen, correction(past, 0, target));
+    shift(chosen, correction(past, 0, 1 - HINDSIGHT * (1 - target)));
   }
 
   /** One price for all: the cheapest way to serve a share of the units, whichever they are. */

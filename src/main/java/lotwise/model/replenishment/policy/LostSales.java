@@ -91,10 +91,10 @@ public record LostSales(Distribution drain, double lostBefore) {
     double lost = 0;
     for (int period = 0; period < demand.length - 1; period++) {
       onHand += stock.arriving(period) - demand[period];
-      if (onHand < 0) {
-        lost -= onHand;
-        onHand = 0;
-      }
+      // A backlog from before is owed all the same.
+      double gone = Math.max(0, Math.min(demand[period], -onHand));
+      lost += gone;
+      onHand += gone;
     }
     return lost;
   }

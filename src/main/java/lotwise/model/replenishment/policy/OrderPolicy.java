@@ -18,6 +18,9 @@ public final class OrderPolicy {
 
   private static final int FEWEST_STAGES = 6;
 
+  /** A quantity that need not be whole is settled to this fraction of a grid step. */
+  private static final int FINER = 256;
+
   private final ItemTerms terms;
   private final Forecast forecast;
   private final Stock stock;
@@ -61,7 +64,7 @@ public final class OrderPolicy {
   public double orderNow() {
     double position = stock.position(terms.leadTime());
     if (terms.shortage() != Shortage.LOST_SALE) {
-      return best(position, level -> exposures[0].cost(terms, level) + grid.read(later[0], level));
+      return best(position, this::costNow);
     }
     LostSales lost = LostSales.project(forecast, terms.leadTime(), stock);
     double holding = terms.surplusCost();
@@ -85,8 +88,26 @@ public final class OrderPolicy {
     while (waits > 0 && before[waits - 1] == after[waits - 1]) {
       waits--;
     }
-    top = Math.min(grid.size() - 1, Math.max(top, waits - 1 + steps(terms.smallest())));
-    return MinMax.of(grid, waits, top, exposures[0], forecast.total(terms.leadTime(), 1));
+    double unit = terms.isWhole() ? 1 : grid.step() / FINER;
+    double max = closer(grid.at(top), grid.step(), unit, 0, this::costNow);
+    double waiting = Math.min(max, grid.at(waits + 1));
+    double ordering = Math.max(-unit, Math.min(waiting - unit, grid.at(waits - 2)));
+    while (waiting - ordering > 1.5 * unit) {
+      double position = ordering + unit * Math.rint((waiting - ordering) / unit / 2);
+      if (terms.orderCost() + costNow(Math.max(max, position + terms.smallest()))
+          < costNow(position)) {
+        ordering = position;
+      } else {
+        waiting = position;
+      }
+    }
+    double min = Math.max(0, waiting);
+    return MinMax.of(
+        min, min > 0 ? Math.max(max, min - unit + terms.smallest()) : max, terms, forecast);
+  }
+
+  private double costNow(double position) {
+    return exposures[0].cost(terms, position) + grid.read(later[0], position);
   }
 
   private Grid grid() {
@@ -203,18 +224,29 @@ public final class OrderPolicy {
         bestCost = cost;
       }
     }
-    double finest = terms.step() > 0 ? terms.step() : grid.step() / 256;
-    while (stride > finest) {
-      stride = finest * Math.ceil(stride / finest / 2 - 1e-9);
-      for (double quantity : new double[] {best - stride, best + stride}) {
-        double cost = quantity < least ? bestCost : costAt.applyAsDouble(position + quantity);
+    double finest = terms.step() > 0 ? terms.step() : grid.step() / FINER;
+    best =
+        closer(best, stride, finest, least, quantity -> costAt.applyAsDouble(position + quantity));
+    bestCost = costAt.applyAsDouble(position + best);
+    boolean pays = terms.orderCost() + bestCost < (1 - 1e-9) * costAt.applyAsDouble(position);
+    return pays || mustOrder(position) ? terms.roundUp(best) : 0;
+  }
+
+  /** Looks for a lower cost around a point, in strides that halve down to the finest. */
+  private static double closer(
+      double start, double stride, double finest, double least, DoubleUnaryOperator costAt) {
+    double best = start;
+    double bestCost = costAt.applyAsDouble(best);
+    for (double steps = Math.ceil(stride / finest - 1e-9); steps > 1; ) {
+      steps = Math.ceil(steps / 2);
+      for (double tried : new double[] {best - steps * finest, best + steps * finest}) {
+        double cost = tried < least ? bestCost : costAt.applyAsDouble(tried);
         if (cost < bestCost) {
-          best = quantity;
+          best = tried;
           bestCost = cost;
         }
       }
     }
-    boolean pays = terms.orderCost() + bestCost < (1 - 1e-9) * costAt.applyAsDouble(position);
-    return pays || mustOrder(position) ? terms.roundUp(best) : 0;
+    return best;
   }
 }

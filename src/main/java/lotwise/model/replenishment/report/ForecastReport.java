@@ -23,6 +23,7 @@ import lotwise.model.replenishment.plan.Replenisher;
 import lotwise.model.replenishment.plan.Situation;
 import lotwise.model.replenishment.policy.MinMax;
 import lotwise.model.replenishment.policy.Service;
+import lotwise.model.replenishment.policy.Shortage;
 import lotwise.report.Chart;
 import lotwise.report.Column;
 import lotwise.report.Look;
@@ -85,7 +86,7 @@ public final class ForecastReport {
     if (min == own.min() && max == own.max()) {
       return own;
     }
-    return MinMax.given(min, max, prospect.terms(), prospect.forecast());
+    return MinMax.of(min, max, prospect.terms(), prospect.forecast());
   }
 
   public Table expectedDemand() {
@@ -146,7 +147,10 @@ public final class ForecastReport {
               .number(Shown.quantity(forecast.mean(0, lead + 1) / (lead + 1)))
               .number(units(item, rule.safetyStock(forecast, lead)))
               .look(fallsShort(item) ? Look.CAUTION : Look.NORMAL)
-              .number(forecast.mean(lead) > 0 ? rule.fillRate() : Double.NaN)
+              .number(
+                  forecast.mean(lead) > 0 && patterns.get(item) != Pattern.DEAD
+                      ? rule.fillRate()
+                      : Double.NaN)
               .number(units(item, rule.min()))
               .number(units(item, rule.max()))
               .text(note(item));
@@ -188,7 +192,12 @@ public final class ForecastReport {
           ? "Far below the Fill rate for all items. Give it its own to raise it"
           : "Below its Fill rate";
     }
-    return rules.get(item).max() == 0 ? "Not worth keeping in stock" : "";
+    if (rules.get(item).min() > 0) {
+      return "";
+    }
+    return prospects.get(item).goal().shortage() == Shortage.LOST_SALE || rules.get(item).max() == 0
+        ? "Not worth stocking now"
+        : "Reorder only when customers wait";
   }
 
   /** The item that matters most: a range for all items together would hide every item's own. */
