@@ -135,6 +135,12 @@ final class Ledger {
     int count = 0;
     double sum = Double.NaN;
     for (Row row : grid.rows()) {
+      double plain = grid.plainNumber(row, header.column());
+      if (summed && !Double.isNaN(plain)) {
+        count++;
+        sum = Double.isNaN(sum) ? plain : sum + plain;
+        continue;
+      }
       Cell cell = grid.ownCell(row, header.column());
       count += cell.isBlank() ? 0 : 1;
       // Texts are parsed only where they are read as numbers.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +38,24 @@ public final class Lexicon {
   private static final Set<String> SHORT_ENDINGS = Set.of("id", "no", "nr");
   private static final Map<String, Set<Term>> TERMS = terms();
 
+  /** Each heading is looked at many times. The limit keeps a long-running watch's memory flat. */
+  private static final Map<String, Sense> MET = new ConcurrentHashMap<>();
+
+  private static final int MOST_REMEMBERED = 10_000;
+
   private Lexicon() {}
 
   public static Sense sense(String text) {
     if (text.length() > LONGEST_TEXT) {
       return new Sense(Set.of(), 1);
     }
+    if (MET.size() > MOST_REMEMBERED) {
+      MET.clear();
+    }
+    return MET.computeIfAbsent(text, Lexicon::parse);
+  }
+
+  private static Sense parse(String text) {
     List<String> words = words(PATH.matcher(text).replaceAll(" "));
     Set<Term> terms = EnumSet.noneOf(Term.class);
     int unknown = 0;

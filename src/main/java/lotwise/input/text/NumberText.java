@@ -41,7 +41,9 @@ public record NumberText(
 
   /** A dash stands for an empty cell. */
   public static boolean isDash(String text) {
-    return text.length() <= 7 && DASH.matcher(text).matches();
+    return text.length() <= 7
+        && !Character.isLetterOrDigit(text.isEmpty() ? ' ' : text.charAt(0))
+        && DASH.matcher(text).matches();
   }
 
   public static NumberText parse(String typed) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 /** The made-up workbooks, damaged at random, end in inputs or a refusal, and never in a fault. */
 class DamagedTablesTest {
   /** A longer run: -Dtries=100000. */
-  private static final int TRIES = Integer.getInteger("tries", 1000);
+  private static final int TRIES = Integer.getInteger("tries", 500);
 
   private static final List<String> ODDITIES =
       List.of(

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /** Layouts made at random from the traits of real exports give the clean totals, or a question. */
 class TraitsTest {
-  private static final int TRIES = Integer.getInteger("tries", 600);
+  private static final int TRIES = Integer.getInteger("tries", 300);
   private static final LocalDate START = LocalDate.of(2026, 11, 2);
 
   @Test

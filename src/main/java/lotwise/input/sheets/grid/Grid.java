@@ -67,7 +67,12 @@ public final class Grid {
 
   /** The same without merged values, for quantities that must not be counted twice. */
   public Cell ownCell(Row row, int column) {
-    return derived.containsKey(column) ? cell(row, column) : row.cell(column);
+    return !derived.isEmpty() && derived.containsKey(column) ? cell(row, column) : row.cell(column);
+  }
+
+  /** The quick way to an ordinary number: NaN for anything that needs a closer look. */
+  public double plainNumber(Row row, int column) {
+    return !derived.isEmpty() && derived.containsKey(column) ? Double.NaN : row.plainNumber(column);
   }
 
   static Cell filledDown(Sheet sheet, Row row, int column) {

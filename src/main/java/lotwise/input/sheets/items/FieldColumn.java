@@ -1,6 +1,7 @@
 package lotwise.input.sheets.items;
 
 import lotwise.cells.Cell;
+import lotwise.cells.Place;
 import lotwise.cells.Row;
 import lotwise.input.Field;
 import lotwise.input.Kind;
@@ -17,12 +18,15 @@ import org.jspecify.annotations.Nullable;
  */
 record FieldColumn(
     @Nullable Field field, Columns columns, Source source, Layers layers, Values values) {
+  private static final Cell NO_CELL = Cell.blank(Place.NOWHERE);
+
   Cell cell(Row row) {
     return columns.grid().cell(row, source.column());
   }
 
   Cell beside(Row row, Field other) {
-    return columns.grid().cell(row, columns.source(other).column());
+    Source column = columns.source(other);
+    return column.column() < 0 ? NO_CELL : columns.grid().cell(row, column.column());
   }
 
   /** The row's value, per unit of the item's stock. */

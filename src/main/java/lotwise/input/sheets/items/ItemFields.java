@@ -1,6 +1,7 @@
 package lotwise.input.sheets.items;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +65,7 @@ public final class ItemFields {
         .anyMatch(match -> Ranked.isPriceList(table.table(), match))) {
       targets.stream()
           .filter(target -> target.field() == Field.UNIT_COST)
-          .forEach(target -> LineFields.read(target, items, units));
+          .forEach(target -> LineFields.read(target, itemsOf(columns), items, units));
       targets.removeIf(target -> target.field() == Field.UNIT_COST);
     }
     Source period = columns.source(Field.PERIOD);
@@ -101,36 +102,45 @@ public final class ItemFields {
   public void readBesideLongDemand(ItemTable table, Optional<IntUnaryOperator> periodOfRow) {
     Columns columns = table.table().columns();
     Grid grid = columns.grid();
-    int code = columns.source(Field.ITEM).column();
-    for (FieldColumn target : targets(table)) {
+    List<FieldColumn> targets = targets(table);
+    int[] itemOfRow = targets.isEmpty() ? new int[0] : itemsOf(columns);
+    for (FieldColumn target : targets) {
       boolean sellingPrice =
           target.source().exported()
               && target.field() == Field.UNIT_COST
               && columns.matches(Field.UNIT_COST).stream().anyMatch(Match::mayBeSellingPrice);
       if (target.source().kind() == Kind.TEXT) {
-        grid.rows()
-            .forEach(
-                row ->
-                    texts.put(
-                        target,
-                        target.cell(row),
-                        items.add(grid.cell(row, code)),
-                        periodOfRow.isEmpty()));
+        BitSet named = new BitSet();
+        for (int at = 0; at < itemOfRow.length; at++) {
+          // Only a supplier has to be the same in all of an item's lines.
+          if (target.field() == Field.SUPPLIER || !named.get(itemOfRow[at] + 1)) {
+            Cell cell = target.cell(grid.rows().get(at));
+            named.set(itemOfRow[at] + 1, !Values.isBlank(cell));
+            texts.put(target, cell, itemOfRow[at], periodOfRow.isEmpty());
+          }
+        }
       } else if (periodOfRow.isEmpty() || sellingPrice) {
-        LineFields.read(target, items, units);
+        LineFields.read(target, itemOfRow, items, units);
       } else {
-        readByPeriod(target, code, periodOfRow.get());
+        readByPeriod(target, itemOfRow, periodOfRow.get());
       }
     }
   }
 
-  private void readByPeriod(FieldColumn target, int code, IntUnaryOperator periodOfRow) {
+  private int[] itemsOf(Columns columns) {
+    int code = columns.source(Field.ITEM).column();
+    return columns.grid().rows().stream()
+        .mapToInt(row -> items.add(columns.grid().cell(row, code)))
+        .toArray();
+  }
+
+  private void readByPeriod(FieldColumn target, int[] itemOfRow, IntUnaryOperator periodOfRow) {
     Grid grid = target.columns().grid();
     Layers byPeriod = new Layers();
     Map<Integer, Map<Integer, Values.Read>> owners = new LinkedHashMap<>();
     for (int at = 0; at < grid.rows().size(); at++) {
       Row row = grid.rows().get(at);
-      int item = items.add(grid.cell(row, code));
+      int item = itemOfRow[at];
       int period = periodOfRow.applyAsInt(at);
       Values.Read read = target.read(row, item, items, units);
       target.values().put(byPeriod, item, period, read, target.source(), () -> items.whose(item));

@@ -32,21 +32,21 @@ final class LineFields {
    * The mean of each item's lines, weighted by their quantities. Returns and free lines say
    * nothing.
    */
-  static void read(FieldColumn column, ItemIndex items, StockUnits units) {
+  static void read(FieldColumn column, int[] itemOfRow, ItemIndex items, StockUnits units) {
     Columns columns = column.columns();
     Grid grid = columns.grid();
-    int code = columns.source(Field.ITEM).column();
     int demand = columns.source(Field.DEMAND).column();
     boolean money = column.source().kind().isMoney();
     Map<Integer, Lines> byItem = new LinkedHashMap<>();
     int likeTotals = 0;
-    for (Row row : grid.rows()) {
+    for (int at = 0; at < itemOfRow.length; at++) {
+      Row row = grid.rows().get(at);
       double sold = Values.rough(grid.cell(row, demand));
       double quantity = sold > 0 ? sold : 1;
       if (money && (sold < 0 || Values.rough(column.cell(row)) <= 0)) {
         continue;
       }
-      int item = items.add(grid.cell(row, code));
+      int item = itemOfRow[at];
       Values.Read read = column.read(row, item, items, units);
       if (Double.isNaN(read.value())) {
         continue;
@@ -57,9 +57,9 @@ final class LineFields {
       lines.quantity += quantity;
       lines.varies |= read.value() != lines.first.value();
       // A line's total grows with its quantity, and a price does not.
-      double growth = Math.log(read.value() / lines.first.value());
-      double more = Math.log(quantity / lines.firstQuantity);
-      likeTotals += more == 0 ? 0 : Math.abs(growth - more) < Math.abs(growth) ? 1 : -1;
+      double growth = read.value() / lines.first.value();
+      double more = quantity / lines.firstQuantity;
+      likeTotals += more == 1 ? 0 : (growth * growth > more) == (more > 1) ? 1 : -1;
     }
     boolean totals = column.field() == Field.UNIT_COST && likeTotals > 0;
     byItem.forEach(

@@ -14,6 +14,11 @@ public final class Shapes {
   private static final Pattern DIGITS_START_OR_END =
       Pattern.compile("(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
 
+  private static final Pattern COUNTED_TIME =
+      Pattern.compile(
+          "#*(p|t|m|w|d|q|s|n|fy|wk|cw|kw|per|period|periode|periodo|période|week|month|day|quarter|year"
+              + "|woche|monat|mois|mes|mês|sem|semaine|semana)#+");
+
   private Shapes() {}
 
   public static String of(Cell cell) {
@@ -36,10 +41,6 @@ public final class Shapes {
 
   /** Whether the shape alone says that these are periods, as "week#" does and "address#" not. */
   public static boolean isTime(String shape) {
-    return shape.equals(DATE)
-        || shape.contains(MONTH)
-        || shape.matches(
-            "#*(p|t|m|w|d|q|s|n|fy|wk|cw|kw|per|period|periode|periodo|période|week|month|day|quarter|year"
-                + "|woche|monat|mois|mes|mês|sem|semaine|semana)#+");
+    return shape.equals(DATE) || shape.contains(MONTH) || COUNTED_TIME.matcher(shape).matches();
   }
 }

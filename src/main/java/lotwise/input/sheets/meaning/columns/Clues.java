@@ -10,8 +10,10 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lotwise.input.Field;
 import lotwise.input.text.Sense;
 import lotwise.input.text.Term;
@@ -21,7 +23,8 @@ public final class Clues {
   private static final Set<Term> TIME = EnumSet.range(Term.YEAR, Term.DAY);
   private static final Set<Term> MONEY =
       EnumSet.of(Term.UNIT, Term.PER, Term.CURRENCY, Term.STANDARD, Term.AVERAGE, Term.ITEM);
-  private static final List<Clue> ALL = load();
+  private static final Map<Field, List<Clue>> BY_FIELD =
+      load().stream().collect(Collectors.groupingBy(Clue::field));
 
   private record Clue(
       Field field, int score, Set<Purpose> purposes, List<Set<Term>> needs, Set<Term> allows) {
@@ -36,8 +39,8 @@ public final class Clues {
   /** How well the terms fit the field, or 0. Words that are unknown are not weighed here. */
   public static int score(Field field, Sense sense, Purpose purpose) {
     int best = 0;
-    for (Clue clue : ALL) {
-      if (clue.field() == field && clue.purposes().contains(purpose) && clue.fits(sense)) {
+    for (Clue clue : BY_FIELD.getOrDefault(field, List.of())) {
+      if (clue.purposes().contains(purpose) && clue.fits(sense)) {
         best = Math.max(best, clue.score());
       }
     }
