@@ -3,10 +3,15 @@ package lotwise;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,8 +41,41 @@ class ArchitectureTest {
   }
 
   @Test
-  void packagesFormNoCycles() {
-    slices().matching("lotwise.(*)..").should().beFreeOfCycles().check(CLASSES);
+  void packagesFormNoCyclesAtAnyDepth() {
+    slices().matching("lotwise.(**)").should().beFreeOfCycles().check(CLASSES);
+    for (String parent : packages()) {
+      slices()
+          .matching(parent + ".(*)..")
+          .should()
+          .beFreeOfCycles()
+          .allowEmptyShould(true)
+          .check(CLASSES);
+    }
+  }
+
+  private static List<String> packages() {
+    return CLASSES.stream().map(JavaClass::getPackageName).distinct().toList();
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    assertThat(packages())
+        .allMatch(
+            name ->
+                Files.exists(
+                    Path.of("src/main/java", name.replace('.', '/'), "package-info.java")));
+  }
+
+  @Test
+  void thePlanningCoreKnowsNoWorkbook() {
+    noClasses()
+        .that()
+        .haveNameMatching("lotwise\\.model\\.lotsizing\\.(problem|evaluate|rules|solve)\\..*")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "lotwise\\.((cells|report)\\..*|input\\.(?!Series|LeadTime).*|model\\.lotsizing\\.(read|report|replan)\\..*)")
+        .check(CLASSES);
   }
 
   @Test
@@ -75,7 +113,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .haveNameMatching(
-            ".*\\.(Evaluator|Evaluation|LagMatching|reorderpoint\\.Replay|Cycle)(\\$.*)?")
+            ".*\\.(Evaluator|ItemEvaluator|Evaluation|LagMatching|reorderpoint\\.Replay|Cycle)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

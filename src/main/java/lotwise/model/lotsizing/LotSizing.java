@@ -46,6 +46,12 @@ public final class LotSizing implements Model {
             ? byThePaper(inputs, rivals, effort, messages)
             : byOurMethod(
                 rivals, replanning.mendedStart(budget), replanning.forTheCheapest(budget));
+    if (cheapest.stalled()) {
+      messages.note(
+          inputs.settings().place(Setting.TIME_LIMIT),
+          "the search ended early, since it found neither a cheaper plan nor a closer proof any"
+              + " more. A longer Time limit would not help.");
+    }
     Replanning.Night night = replanning.steadied(cheapest, budget, LotSizer::solve);
     Planned planned = night.planned();
     new Findings(inputs, problem, planned.plan(), planned.figures(), messages).report();

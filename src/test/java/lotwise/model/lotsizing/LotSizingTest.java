@@ -133,6 +133,71 @@ class LotSizingTest {
   }
 
   @Test
+  void holdingIsTheReasonOnlyWhereASecondOrderWouldCostMore() {
+    assertThat(solve("Holding cost|Order cost", "1|50", "10|10").column("Orders", "Why"))
+        .containsExactly("Holding is cheaper than another order");
+    assertThat(
+            solve("Holding cost", "1", "10|10", "[Suppliers]", "Supplier|Period|Closed", "*|P2|yes")
+                .column("Orders", "Why"))
+        .containsExactly("Timed around a closed period");
+    assertThat(
+            solve("Holding cost", "1", "9.5|10.5", "[Settings]", "Whole units|yes")
+                .column("Orders", "Why"))
+        .containsExactly("Rounded to whole units", "Just what is needed");
+  }
+
+  @Test
+  void stockBelowItsFloorBeforeTheFirstArrivalIsAWarning() {
+    assertThat(solve("Lead time|On hand|Safety stock|Holding cost", "2|25|10|1", "10|10|10").said())
+        .contains("falls below its Safety stock by up to 5 in P2", "before P3");
+  }
+
+  @Test
+  void maxStockBoundsEveryClosingStock() {
+    Solved solved = solve("Max stock|Holding cost|Order cost", "10|1|100", "10|10|10|10");
+
+    assertThat(solved.cost()).isEqualTo(220);
+    assertThat(solved.column("Orders", "Why")).containsOnly("Stock reaches its maximum");
+  }
+
+  @Test
+  void stockThatNoPlanAvoidsMayPassMaxStockWithAWarning() {
+    Solved solved =
+        solve(
+            "Max stock|Order multiple|Holding cost",
+            "10|6|1",
+            "5|0|60",
+            "[Open orders]",
+            "Item|Period|Quantity",
+            "A|P2|50");
+
+    assertThat(solved.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solved.column("Orders", "Quantity")).containsExactly("6", "12");
+    assertThat(solved.said())
+        .contains("warning Items!B2: \"A\" passes its Max stock by up to 41 in P2");
+  }
+
+  @Test
+  void aMinimumOrderThatForcesMaxStockGetsTheNearestPlan() {
+    Solved solved = solve("Max stock|Min order|Holding cost", "10|50|1", "10|35|5");
+
+    assertThat(solved.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(solved.column("Orders", "Quantity")).containsExactly("50");
+    assertThat(solved.said())
+        .contains("ends P1 with 40 in the nearest plan, above its Max stock of 10", "Min order");
+  }
+
+  @Test
+  void aBreachSaysWhetherItsSizeIsProven() {
+    String capacity = "[Capacity]\nResource|Applies to|Limit\nSpace|stock|100";
+
+    assertThat(solve("Space|Holding cost", "2|1", "10|80", capacity).said())
+        .contains("no plan that serves the demand can take less than 160");
+    assertThat(solve("Space|Holding cost|Min order", "2|1|90", "10|20", capacity).said())
+        .contains("the nearest plan found takes 180, though another may take less");
+  }
+
+  @Test
   void thePapersMethodNamesTheTermsThatItLacks() {
     Solved solved =
         solve("Min order|Lead time|Holding cost", "5|1|1", "0|10", "[Settings]", "Method|paper");

@@ -103,10 +103,9 @@ public final class RandomProblems {
   }
 
   private StockPoint point(int at, boolean shared, double step) {
+    double unit = step == 0 || rareTerm() ? 0.7 : 1;
     Series demand =
-        Series.of(
-            periods,
-            period -> term() && term() ? -1 : random.nextInt(scale + 1) * (step == 0 ? 0.7 : 1));
+        Series.of(periods, period -> term() && term() ? -1 : random.nextInt(scale + 1) * unit);
     boolean late = random.nextBoolean();
     boolean lagged = shared && random.nextInt(5) == 0;
     Series backorder =

@@ -33,7 +33,7 @@ final class LimitsLast {
     Optional<Plan> fitting = Optional.empty();
     while (fits(problem, relaxed.plan())) {
       if (!free.advance(0)) {
-        return relaxed;
+        return free.solution();
       }
       fitting = Optional.of(relaxed.plan());
       relaxed = free.solution();

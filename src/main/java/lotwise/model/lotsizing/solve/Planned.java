@@ -9,8 +9,17 @@ import lotwise.model.lotsizing.problem.Problem;
 import lotwise.model.lotsizing.solve.method.Budget;
 import lotwise.model.lotsizing.solve.method.Solution;
 
-/** A plan, what the evaluator makes of it, and what is proven about it. */
-public record Planned(Plan plan, Evaluation figures, Proof proof) {
+/**
+ * A plan, what the evaluator makes of it, and what is proven about it.
+ *
+ * @param stalled whether the search ended unproven and early, so that a larger budget would not
+ *     help
+ */
+public record Planned(Plan plan, Evaluation figures, Proof proof, boolean stalled) {
+  public Planned(Plan plan, Evaluation figures, Proof proof) {
+    this(plan, figures, proof, false);
+  }
+
   /** Has a solver's answer checked and priced. */
   public static Planned of(Problem problem, Solution solution, Budget budget) {
     Evaluation figures = Evaluator.evaluate(problem, solution.plan());
@@ -27,7 +36,8 @@ public record Planned(Plan plan, Evaluation figures, Proof proof) {
         figures.isValid()
             ? Proof.of(figures.costs().total(), solution.bound(), unavoidable, budget.effort())
             : Proof.none(solution.isInfeasible() ? Status.INFEASIBLE : Status.NO_PLAN, unavoidable);
-    return new Planned(solution.plan(), figures, proof);
+    return new Planned(
+        solution.plan(), figures, proof, solution.stalled() && proof.status() == Status.FEASIBLE);
   }
 
   /** Another plan for the same problem, judged against the same bound. */
@@ -36,7 +46,7 @@ public record Planned(Plan plan, Evaluation figures, Proof proof) {
         proof.status() == Status.INFEASIBLE
             ? Double.POSITIVE_INFINITY
             : figures.isValid() ? proof.bound() : 0;
-    return of(problem, new Solution(other, bound), budget);
+    return of(problem, new Solution(other, bound, stalled), budget);
   }
 
   /** The cost if the plan keeps all rules, else infinite. */

@@ -133,7 +133,8 @@ final class Rounds {
     while (going) {
       going = advance(known);
     }
-    return new Solution(solution().plan(), Math.max(known, bound()));
+    Solution found = solution();
+    return new Solution(found.plan(), Math.max(known, found.bound()), found.stalled());
   }
 
   /** Runs one more round, unless the whole is proven close enough or nothing more can be done. */
@@ -178,6 +179,10 @@ final class Rounds {
             exact != null ? exact.plan().orders(item) : solver(at).best().orders()[item];
       }
     }
-    return new Solution(Plan.of(orders), bound());
+    boolean stalled =
+        !budget.isStopped()
+            && work.done() < budget.work()
+            && Arrays.stream(searched).allMatch(at -> solver(at).isOver());
+    return new Solution(Plan.of(orders), bound(), stalled);
   }
 }

@@ -5,25 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Optional;
-import lotwise.mip.MipSolver;
 import lotwise.model.Effort;
 import lotwise.model.Status;
 import lotwise.model.lotsizing.BruteForce;
 import lotwise.model.lotsizing.RandomProblems;
-import lotwise.model.lotsizing.evaluate.Breach;
-import lotwise.model.lotsizing.evaluate.Evaluation;
+import lotwise.model.lotsizing.Shops;
 import lotwise.model.lotsizing.evaluate.Evaluator;
-import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.problem.Problem;
-import lotwise.model.lotsizing.problem.Sku;
 import lotwise.model.lotsizing.problem.Term;
 import lotwise.model.lotsizing.rules.NetRequirements;
 import lotwise.model.lotsizing.rules.Rule;
-import lotwise.model.lotsizing.solve.group.Candidate;
 import lotwise.model.lotsizing.solve.group.Group;
 import lotwise.model.lotsizing.solve.method.Budget;
 import lotwise.model.lotsizing.solve.method.Work;
-import lotwise.model.lotsizing.solve.milp.KrarupBildeMilp;
 import lotwise.model.lotsizing.solve.milp.PaperMilp;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -37,24 +31,6 @@ class SolversAgreeTest {
 
   private static Planned solve(Problem problem) {
     return LotSizer.solve(problem, exactly(), Optional.empty());
-  }
-
-  static double costOf(Problem problem, Plan plan) {
-    Evaluation figures = Evaluator.evaluate(problem, plan);
-    assertThat(figures.breaches()).allMatch(Breach::isBendable);
-    return figures.isValid() ? figures.costs().total() : Double.POSITIVE_INFINITY;
-  }
-
-  /** The Krarup-Bilde MILP on its own, without a start. */
-  static double milp(Problem problem) {
-    Group group = Group.of(problem, NetRequirements.ofAll(problem), new Work());
-    Candidate nothing =
-        group.judge(problem.items().stream().map(Sku::firmOrders).toArray(double[][]::new));
-    return KrarupBildeMilp.whole(group, nothing)
-        .solve(MipSolver.of(MipSolver.Engine.SCIP_TIGHT, 600, 0))
-        .found()
-        .map(found -> costOf(problem, Plan.of(found.orders())))
-        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static void assertSolvesTo(Problem problem, double optimum) {
@@ -74,7 +50,7 @@ class SolversAgreeTest {
     Assume.that(single || !wide);
     double optimum = BruteForce.cheapest(problem, single ? 16 : 12);
 
-    assertThat(milp(problem)).isCloseTo(optimum, within(1e-4));
+    assertThat(Shops.byMilp(problem)).isCloseTo(optimum, within(1e-4));
     assertSolvesTo(problem, optimum);
   }
 
@@ -84,7 +60,7 @@ class SolversAgreeTest {
     Assume.that(PaperMilp.METHOD.covers(problem.terms()));
     double optimum = BruteForce.cheapest(problem, 6);
 
-    assertThat(costOf(problem, PaperMilp.solve(problem, exactly()).orElseThrow().plan()))
+    assertThat(Shops.costOf(problem, PaperMilp.solve(problem, exactly()).orElseThrow().plan()))
         .isCloseTo(optimum, within(1e-6));
     assertSolvesTo(problem, optimum);
   }
@@ -94,7 +70,7 @@ class SolversAgreeTest {
       @ForAll long seed, @ForAll boolean whole, @ForAll boolean terms) {
     Problem problem = RandomProblems.of(seed, 3, 7, 30, terms ? 0.3 : 0, !terms, whole ? 1 : 0);
 
-    assertSolvesTo(problem, milp(problem));
+    assertSolvesTo(problem, Shops.byMilp(problem));
   }
 
   @Property(tries = 60, seed = "4")
@@ -102,7 +78,7 @@ class SolversAgreeTest {
       @ForAll long seed, @ForAll boolean whole) {
     Problem problem = RandomProblems.of(seed, 3, 6, 20, 0.3, true, whole ? 1 : 0);
 
-    assertSolvesTo(problem, milp(problem));
+    assertSolvesTo(problem, Shops.byMilp(problem));
     assertThat(solve(problem).plan()).isEqualTo(solve(problem).plan());
   }
 

@@ -101,7 +101,7 @@ final class Patterns {
       int best = -1;
       for (int period = 0; period < periods; period++) {
         double share = made[base + period];
-        double score = share * (1 - Math.abs(before + share / 2 - mark));
+        double score = pattern[period] ? 0 : share * (1 - Math.abs(before + share / 2 - mark));
         best = score > bestScore ? period : best;
         bestScore = Math.max(bestScore, score);
         before += share;

@@ -216,12 +216,20 @@ public final class JointPath {
       }
     }
     boolean[] usable = OrderWindows.of(problem)[supplier];
+    for (int period = 0; period < periods; period++) {
+      if (firm[period] && !usable[period]) {
+        // No other order can join this delivery, so every path just pays for it.
+        firm[period] = false;
+        double cost = problem.suppliers().get(supplier).jointCost().at(period);
+        Stream.of(spans[0], plain[0]).forEach(row -> Arrays.setAll(row, to -> row[to] + cost));
+      }
+    }
     toEnd = new double[periods + 2];
     for (int from = periods - 1; from >= START; from--) {
       toEnd[from + 1] = Double.POSITIVE_INFINITY;
       boolean skipsFirm = false;
       for (int to = from + 1; to <= periods; to++) {
-        if (skipsFirm || (to < periods && !usable[to] && !firm[to])) {
+        if (skipsFirm || (to < periods && !usable[to])) {
           spans[from + 1][to - from - 1] = Double.POSITIVE_INFINITY;
         }
         skipsFirm |= to < periods && firm[to];
@@ -297,7 +305,7 @@ public final class JointPath {
       Supply supply = item.supplyOf(slot);
       if (supply.supplier() != supplier) {
         charges.addPerOrder(slot, problem.supplierOf(supply).jointCost().at(item.periodOf(slot)));
-      } else if (!open[item.periodOf(slot)]) {
+      } else if (!open[item.periodOf(slot)] && !supply.isFirm(item.periodOf(slot))) {
         charges.close(slot);
       }
     }

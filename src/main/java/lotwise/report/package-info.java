@@ -1,0 +1,2 @@
+/** Tables, pages and charts as plain data, for the workbook writer to lay out. */
+package lotwise.report;
