@@ -131,6 +131,8 @@ final class CoreTerms {
         simulated
             ? exposed.quantile(shortageCost / (shortageCost + terms.holding()))
             : caution * exposed.quantile(terms.criticalRatio());
+    // Expected demand takes fractions of a unit, which are no reason to buy a whole one early.
+    double slack = terms.isWhole() && period > firstArrival ? 1 : 0;
     double[] errors = exposed.slices(ERRORS);
     int critical = critical(prospect.terms());
     for (int rank = 0; rank < ERRORS; rank++) {
@@ -138,7 +140,7 @@ final class CoreTerms {
           rank < critical
               ? Math.min(level, errors[rank])
               : rank > critical ? Math.max(level, errors[rank]) : level;
-      errors[rank] = outcome - exposed.mean();
+      errors[rank] = outcome - exposed.mean() - slack;
     }
     return errors;
   }

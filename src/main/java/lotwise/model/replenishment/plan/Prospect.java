@@ -2,6 +2,7 @@ package lotwise.model.replenishment.plan;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import lotwise.forecast.Distribution;
 import lotwise.forecast.Forecast;
 import lotwise.model.lotsizing.problem.StockPoint;
 import lotwise.model.lotsizing.problem.SupplierTerms;
@@ -17,6 +18,9 @@ import lotwise.model.replenishment.policy.Stock;
  * @param terms with the price of a shortage as calibrated
  */
 public record Prospect(Forecast forecast, ItemTerms terms, Goal goal) {
+  /** An item is rare if a whole lead time passes without a sale this often. */
+  private static final double RARE = 0.2;
+
   static Stock stockOf(StockPoint point) {
     double[] arrivals = new double[point.openOrders().isZero() ? 0 : point.periods()];
     Arrays.setAll(arrivals, point.openOrders()::at);
@@ -50,7 +54,13 @@ public record Prospect(Forecast forecast, ItemTerms terms, Goal goal) {
 
   /** The level that the item's own policy would order up to, as a share of the newsvendor's. */
   double caution() {
-    double newsvendor = forecast.total(0, terms.leadTime() + 1).quantile(terms.criticalRatio());
+    Distribution exposed = forecast.total(0, terms.leadTime() + 1);
+    double newsvendor = exposed.quantile(terms.criticalRatio());
+    // The core takes each order for one that must come anyway. For a rare item it may never have
+    // to.
+    if (newsvendor > 0 && exposed.quantile(RARE) == 0) {
+      return Math.min(1, minMax().min() / newsvendor);
+    }
     return newsvendor > 0
         ? Math.min(
             1,

@@ -37,7 +37,7 @@ public final class Calibration {
   /** A replay may move the price of a fill rate by this logarithm of a factor. */
   private static final double MOST_CORRECTION = Math.log(8);
 
-  /** The forecasts have seen the past that they replay, so only this much of its slack is up. */
+  /** The forecasts have seen the past that they replay, so only this much of its slack is used. */
   private static final double HINDSIGHT = 0.85;
 
   /** A shared price is sought on this many items, and then corrected by the replay. */
