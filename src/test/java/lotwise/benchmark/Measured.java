@@ -19,10 +19,10 @@ import lotwise.cells.Texts;
  * @param megabytes its peak resident memory, where Linux tells it, else 0
  * @param answer its last line of JSON, or an empty object
  */
-record Measured(double seconds, long megabytes, JsonObject answer) {
+record Measured(double seconds, long megabytes, JsonObject answer, int exitCode) {
   static Measured run(String heap, List<String> command) {
     try {
-      Path output = Benchmark.WORK.resolve("output.txt");
+      Path output = Files.createTempFile(Runs.WORK, "output", ".txt");
       ProcessBuilder builder =
           new ProcessBuilder(command)
               .redirectOutput(output.toFile())
@@ -39,8 +39,12 @@ record Measured(double seconds, long megabytes, JsonObject answer) {
           Files.readAllLines(output).stream()
               .filter(line -> line.startsWith("{"))
               .reduce("{}", (earlier, later) -> later);
+      Files.delete(output);
       return new Measured(
-          seconds, kilobytes / 1024, JsonParser.parseString(last).getAsJsonObject());
+          seconds,
+          kilobytes / 1024,
+          JsonParser.parseString(last).getAsJsonObject(),
+          process.exitValue());
     } catch (IOException | InterruptedException fault) {
       throw new IllegalStateException(fault);
     }
@@ -76,11 +80,19 @@ record Measured(double seconds, long megabytes, JsonObject answer) {
     return answer.getAsJsonObject("seconds").get("solve").getAsDouble();
   }
 
-  boolean isOptimal() {
-    return answer.has("status") && answer.get("status").getAsString().equals("optimal");
+  boolean is(String status) {
+    return answer.has("status") && answer.get("status").getAsString().equals(status);
   }
 
+  boolean isOptimal() {
+    return is("optimal");
+  }
+
+  /** A process that gave no answer at all has crashed, which is not the same as finding no plan. */
   String plan() {
+    if (answer.isEmpty()) {
+      return "crashed with exit code " + exitCode;
+    }
     return Double.isNaN(figure("total_cost"))
         ? "no plan"
         : "cost " + Texts.money(figure("total_cost")) + ", gap " + Texts.percent(figure("gap"));

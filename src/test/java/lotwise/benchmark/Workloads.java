@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lotwise.batch.SafeFiles;
 import lotwise.input.Periods;
 import lotwise.report.Column;
@@ -32,6 +34,8 @@ public final class Workloads {
     BOTH,
     /** Twenty suppliers, lead times, packs, minimum orders and a limit on space. */
     WAREHOUSE,
+    /** Setup costs and times on one production line that is nearly full, without backorders. */
+    LINE,
     REORDER_POINT,
     EOQ,
     PARTIAL_BACKLOG,
@@ -42,9 +46,16 @@ public final class Workloads {
     }
   }
 
+  private static final int SETUP_TIME = 30;
+
   private Workloads() {}
 
   public static Path write(Kind kind, int items, int periods, long seed, Path file)
+      throws IOException {
+    return write(kind, items, periods, seed, OneTerm.NONE, file);
+  }
+
+  static Path write(Kind kind, int items, int periods, long seed, OneTerm term, Path file)
       throws IOException {
     Random random = new Random(seed);
     List<Map<String, Object>> facts = new ArrayList<>();
@@ -72,56 +83,90 @@ public final class Workloads {
           (Integer) facts.get(item).getOrDefault("Space", 0)
               * Arrays.stream(own).average().orElse(0);
     }
-    String model = kind.compareTo(Kind.WAREHOUSE) <= 0 ? "lot-sizing" : kind.label();
+    term.on("Items").forEach(facts.get(0)::putAll);
+    term.on("Periods")
+        .forEach(row -> demand.get(0)[2] = ((Number) row.get("Demand")).doubleValue());
+    if (List.of("Sources", "Suppliers", "Price breaks").contains(term.sheet())) {
+      // Terms in money need a price, and a second supplier needs a first.
+      facts.forEach(fact -> fact.putAll(row("Supplier", "Main", "Unit cost", 3)));
+    }
+    Map<String, List<Map<String, Object>>> shared = shared(kind, items, spaceFlow, demand);
+    if (!List.of("", "Items", "Periods").contains(term.sheet())) {
+      shared.merge(
+          term.sheet(),
+          term.rows(),
+          (own, more) -> Stream.concat(own.stream(), more.stream()).toList());
+    }
+    boolean lotSizing =
+        EnumSet.of(Kind.JOINT, Kind.ITEMS, Kind.BOTH, Kind.WAREHOUSE, Kind.LINE).contains(kind);
+    List<String> codes = facts.stream().map(fact -> (String) fact.get("Item")).toList();
     List<Part> parts =
         new ArrayList<>(
             List.of(
-                table("Settings", List.of(row("Setting", "Model", "Value", model))),
+                table(
+                    "Settings",
+                    List.of(
+                        row("Setting", "Model", "Value", lotSizing ? "lot-sizing" : kind.label()))),
                 table("Items", facts),
-                Table.byPeriod(
-                    "Periods",
-                    facts.stream().map(fact -> (String) fact.get("Item")).toList(),
-                    Periods.numbered(periods).labels(),
-                    demand::get),
+                Table.byPeriod("Periods", codes, Periods.numbered(periods).labels(), demand::get),
                 table("Costs", costs)));
-    if (kind == Kind.JOINT || kind == Kind.BOTH || kind == Kind.WAREHOUSE) {
-      parts.add(
-          table(
-              "Suppliers",
-              List.of(
-                  row(
-                      "Supplier",
-                      "*",
-                      "Joint order cost",
-                      items * (kind == Kind.WAREHOUSE ? 5 : 250)))));
-    }
-    if (spaceFlow > 0) {
-      parts.add(
-          table(
-              "Capacity",
-              List.of(
-                  row(
-                      "Resource",
-                      "Space",
-                      "Applies to",
-                      "stock",
-                      "Limit",
-                      Math.rint(
-                          spaceFlow
-                              * (kind == Kind.WAREHOUSE ? 3 : kind == Kind.EOQ ? 1.8 : 0.55))))));
-    }
-    if (kind == Kind.MAKE_OR_BUY) {
-      parts.add(
-          table(
-              "Machines",
-              IntStream.range(0, Math.max(1, items / 12))
-                  .mapToObj(
-                      machine ->
-                          row("Machine", "M" + (machine + 1), "Cost per run", 40 + 10 * machine))
-                  .toList()));
-    }
+    shared.forEach((name, rows) -> parts.add(table(name, rows)));
     SafeFiles.write(file, out -> WorkbookWriter.write(new Document(parts, ""), out));
     return file;
+  }
+
+  /** The sheets for what the items share. */
+  private static Map<String, List<Map<String, Object>>> shared(
+      Kind kind, int items, double spaceFlow, List<double[]> demand) {
+    Map<String, List<Map<String, Object>>> sheets = new LinkedHashMap<>();
+    if (kind == Kind.JOINT || kind == Kind.BOTH || kind == Kind.WAREHOUSE) {
+      sheets.put(
+          "Suppliers",
+          List.of(
+              row(
+                  "Supplier",
+                  "*",
+                  "Joint order cost",
+                  items * (kind == Kind.WAREHOUSE ? 5 : 250))));
+    }
+    if (spaceFlow > 0) {
+      double periodsOfDemand = kind == Kind.WAREHOUSE ? 3 : kind == Kind.EOQ ? 1.8 : 0.55;
+      sheets.put(
+          "Capacity",
+          List.of(
+              row(
+                  "Resource",
+                  "Space",
+                  "Applies to",
+                  "stock",
+                  "Limit",
+                  Math.rint(spaceFlow * periodsOfDemand))));
+    }
+    if (kind == Kind.LINE) {
+      double usual =
+          demand.stream().mapToDouble(own -> Arrays.stream(own).average().orElse(0)).sum();
+      double first = demand.stream().mapToDouble(own -> own[0]).sum();
+      Map<String, Object> line =
+          row(
+              "Resource",
+              "Line",
+              "Applies to",
+              "orders",
+              "Limit",
+              Math.rint(1.2 * usual + items * SETUP_TIME / 2.0));
+      Map<String, Object> start = new LinkedHashMap<>(line);
+      start.putAll(row("Period", 1, "Limit", Math.rint(first + usual) + items * SETUP_TIME));
+      sheets.put("Capacity", List.of(line, start));
+    }
+    if (kind == Kind.MAKE_OR_BUY) {
+      sheets.put(
+          "Machines",
+          IntStream.range(0, Math.max(1, items / 12))
+              .mapToObj(
+                  machine -> row("Machine", "M" + (machine + 1), "Cost per run", 40 + 10 * machine))
+              .toList());
+    }
+    return sheets;
   }
 
   private static Map<String, Object> facts(
@@ -146,6 +191,7 @@ public final class Workloads {
                   "Space",
                   random.nextInt(1, 5));
           case REORDER_POINT -> row("Lead time", random.nextInt(1, 7), "On hand", 5 * usual);
+          case LINE -> row("Line", 1, "Line per order", SETUP_TIME);
           case EOQ -> row("Space", random.nextInt(1, 5));
           case PARTIAL_BACKLOG -> row("Backlog fraction", random.nextInt(30, 101) / 100.0);
           case MAKE_OR_BUY ->
@@ -171,6 +217,9 @@ public final class Workloads {
             holdingCents / 100.0,
             "Backorder cost",
             Math.rint(holdingCents * random.nextDouble(2, 8)) / 100);
+    if (kind == Kind.LINE) {
+      costs.remove("Backorder cost");
+    }
     costs.putAll(kind == Kind.JOINT ? row() : row("Order cost", random.nextInt(50, 451)));
     costs.putAll(
         kind == Kind.PARTIAL_BACKLOG

@@ -54,6 +54,7 @@ public final class PlainMilp {
                 traced)
             .solve(MipSolver.of(MipSolver.Engine.SCIP, seconds, 1e-4));
     JsonObject json = new JsonObject();
+    json.addProperty("status", "ended");
     result
         .found()
         .filter(Candidate::isValid)
