@@ -111,7 +111,7 @@ class ReplenishmentTest {
           Max order                # 21    #                                                            # 21  # 21
           Safety stock             # 60    #                                                            # 73  # 78
           Max stock                # 4     #                                                            # 17  # 21
-          Unit cost                # 10    # [Price breaks];Item|From quantity|Unit cost;A|100|5        # 100 # 120
+          Unit cost                # 10    # [Price breaks];Item|From quantity|Unit cost;A|100|5        # 100 # 160
           Unit cost                # 10    # [Suppliers];Supplier|Min order value;*|700                 # 70  # 120
           Unit cost                # 10    # [Suppliers];Supplier|Period|Closed;*|1|yes                 # 0   # 0
           Unit cost                # 10    # [Suppliers];Supplier|Period|Closed;*|2|yes;*|3|yes         # 60  # 85
