@@ -28,6 +28,10 @@ public final class Lexicon {
           "(?i)/(?! ?(m|day|week|wk|mo|month|year|yr|unit|pc|kg|order|tag|jahr|jour|an)\\b(?!"
               + " pr))");
 
+  /** Stock out, alone and in two words, is what left the stock. A stockout is none left. */
+  private static final Pattern GOODS_OUT =
+      Pattern.compile("(?i)^stock[ _]out(?=$|[ _]+(qty|quantity))");
+
   private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
   private static final int LONGEST_TEXT = 120;
   private static final int LONGEST_PHRASE = 5;
@@ -56,7 +60,8 @@ public final class Lexicon {
   }
 
   private static Sense parse(String text) {
-    List<String> words = words(PATH.matcher(text).replaceAll(" "));
+    List<String> words =
+        words(GOODS_OUT.matcher(PATH.matcher(text).replaceAll(" ")).replaceAll("out"));
     Set<Term> terms = EnumSet.noneOf(Term.class);
     int unknown = 0;
     for (int at = 0; at < words.size(); ) {

@@ -1,6 +1,7 @@
 package lotwise.input.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,18 +27,28 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CasesTest {
   @TempDir static Path scratch;
 
-  static List<ReaderCase> cases() throws IOException {
-    for (Path file : Boolean.getBoolean("regenerate") ? ReaderCase.files() : List.<Path>of()) {
-      List<String> lines = new ArrayList<>();
-      for (ReaderCase each : ReaderCase.in(file)) {
-        each.lines().stream().filter(line -> !line.startsWith("> ")).forEach(lines::add);
-        Messages messages = new Messages();
-        transcript(read(each, messages), messages).forEach(line -> lines.add("> " + line));
-        lines.add("");
-      }
-      Files.writeString(file, String.join("\n", lines));
+  static List<Path> files() throws IOException {
+    return ReaderCase.files();
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void areReadAsStated(Path file) throws IOException {
+    if (Boolean.getBoolean("regenerate")) {
+      regenerate(file);
     }
-    return ReaderCase.all();
+    assertAll(ReaderCase.in(file).stream().map(each -> () -> check(each)));
+  }
+
+  private static void regenerate(Path file) throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (ReaderCase each : ReaderCase.in(file)) {
+      each.lines().stream().filter(line -> !line.startsWith("> ")).forEach(lines::add);
+      Messages messages = new Messages();
+      transcript(read(each, messages), messages).forEach(line -> lines.add("> " + line));
+      lines.add("");
+    }
+    Files.writeString(file, String.join("\n", lines));
   }
 
   private static Inputs read(ReaderCase each, Messages messages) throws IOException {
@@ -53,9 +64,7 @@ class CasesTest {
         .toList();
   }
 
-  @ParameterizedTest
-  @MethodSource("cases")
-  void isReadAsStated(ReaderCase each) throws IOException {
+  private static void check(ReaderCase each) throws IOException {
     Messages messages = new Messages();
     Inputs inputs = read(each, messages);
     List<String> transcript = transcript(inputs, messages);

@@ -1,8 +1,12 @@
 package lotwise.input.sheets.grid;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import lotwise.cells.Cell;
 import lotwise.cells.Place;
 import lotwise.cells.Row;
@@ -74,12 +78,14 @@ public final class Blocks {
     return at > 0 && rows.get(at).index() > rows.get(at - 1).index() + 1;
   }
 
-  /** Reports and scripts leave the first column, that of the labels, without a heading. */
+  /** Reports and scripts leave the columns of their labels without a heading. */
   private static Grid withLabels(Grid grid) {
     Place first = grid.headers().get(0).place();
     List<Header> headers = new ArrayList<>();
-    for (int column = 0; column < first.column(); column++) {
-      if (Contents.of(grid, column).isCodes()) {
+    Set<Integer> headed = grid.headers().stream().map(Header::column).collect(Collectors.toSet());
+    for (int column = 0; column < Collections.max(headed); column++) {
+      Contents contents = headed.contains(column) ? null : Contents.of(grid, column);
+      if (contents != null && (column < first.column() ? contents.isCodes() : contents.isText())) {
         headers.add(
             new Header(
                 Cell.ofText(new Place(first.sheet(), first.row(), column), Header.unheaded(column)),
@@ -87,6 +93,7 @@ public final class Blocks {
       }
     }
     headers.addAll(grid.headers());
+    headers.sort(Comparator.comparingInt(Header::column));
     return grid.withHeaders(headers);
   }
 

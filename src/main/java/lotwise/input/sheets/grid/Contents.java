@@ -15,10 +15,23 @@ import lotwise.input.text.DateText;
  * @param fractions the numbers that are not whole
  * @param distinct how many of the filled cells differ
  * @param counter whether it only numbers the rows
+ * @param serial whether it rises by one at a time, as the numbers of documents do
  */
 public record Contents(
-    int sampled, int filled, int numbers, int fractions, int dates, int distinct, boolean counter) {
+    int sampled,
+    int filled,
+    int numbers,
+    int fractions,
+    int dates,
+    int distinct,
+    boolean counter,
+    boolean serial) {
   private static final int SAMPLE = 200;
+
+  private static final int FIRST_ROWS = 50;
+
+  /** So few quantities may well rise by one. */
+  private static final int FEWEST_SERIAL = 4;
 
   /** Leaves room for totals, repeated headers and slips. */
   private static final double MOST = 0.6;
@@ -45,7 +58,14 @@ public record Contents(
     }
     int distinct = new HashSet<>(texts).size();
     return new Contents(
-        sample.size(), texts.size(), numbers, fractions, dates, distinct, counts(grid, column));
+        sample.size(),
+        texts.size(),
+        numbers,
+        fractions,
+        dates,
+        distinct,
+        counts(grid, column),
+        rises(grid, column));
   }
 
   /** Rows from all over the table, in runs, so that a pattern of rows is not missed. */
@@ -67,6 +87,18 @@ public record Contents(
         && rows.size() > 1
         && IntStream.range(1, Math.min(SAMPLE, rows.size()))
             .allMatch(at -> Values.rough(grid.cell(rows.get(at), column)) == first + at);
+  }
+
+  private static boolean rises(Grid grid, int column) {
+    double[] numbers =
+        grid.rows().stream()
+            .limit(FIRST_ROWS)
+            .mapToDouble(row -> Values.rough(grid.cell(row, column)))
+            .toArray();
+    return numbers.length > FEWEST_SERIAL
+        && numbers[numbers.length - 1] > numbers[0]
+        && IntStream.range(1, numbers.length)
+            .allMatch(at -> numbers[at] == numbers[at - 1] || numbers[at] == numbers[at - 1] + 1);
   }
 
   public boolean isEmpty() {

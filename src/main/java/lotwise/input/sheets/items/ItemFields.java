@@ -45,6 +45,8 @@ public final class ItemFields {
   /** Price per where it stands apart from the Unit cost, which is then divided at the end. */
   private final Layers looseDivisors = new Layers();
 
+  private int tablesRead;
+
   public ItemFields(
       ItemIndex items, StockUnits units, PeriodFinder finder, Values values, ModelKind model) {
     this.items = items;
@@ -172,6 +174,7 @@ public final class ItemFields {
   private List<FieldColumn> targets(ItemTable table) {
     Columns columns = table.table().columns();
     List<FieldColumn> targets = new ArrayList<>();
+    tablesRead++;
     for (Field field :
         Stream.concat(Field.ofItems().stream(), Stream.of(Field.ON_ORDER, Field.PRICE_PER))
             .toList()) {
@@ -180,7 +183,7 @@ public final class ItemFields {
           Layers layers =
               numbers
                   .computeIfAbsent(field, key -> new Ranked())
-                  .at(Ranked.rank(table.table(), match));
+                  .at(Ranked.rank(table.table(), match, tablesRead));
           Source source = columns.source(match);
           targets.add(
               new FieldColumn(

@@ -20,15 +20,18 @@ import lotwise.input.sheets.meaning.tables.InputTable;
  * One field's values from columns of differing authority, of which the highest wins for each item.
  */
 final class Ranked {
-  private static final int OF_LINES = -1;
+  private static final int SHEETS = 1000;
+  private static final int OF_LINES = -SHEETS;
 
   private final NavigableMap<Integer, Layers> byRank = new TreeMap<>(Comparator.reverseOrder());
 
   /**
    * A planner's own tables outrank an ERP's, whose lists of items outrank its lines. In a complete
    * workbook all columns are equal, so that any difference between them is an error.
+   *
+   * @param position how many tables have been read before this one
    */
-  static int rank(InputTable table, Match match) {
+  static int rank(InputTable table, Match match, int position) {
     if (!table.columns().source(match).exported()) {
       return 0;
     }
@@ -42,7 +45,14 @@ final class Ranked {
         match.field() == Field.UNIT_COST
             && table.columns().purpose() == Purpose.STOCK
             && table.columns().has(Field.LOCATION);
-    return (own ? 4 : 0) + (ours ? 2 : 0) + (valued ? 0 : 1);
+    boolean listOfStock = table.columns().purpose() == Purpose.STOCK;
+    int rank =
+        (own ? 4 : 0)
+            + (ours && table.verdict().basis().isDeclared() ? 2 : 0)
+            + (valued || (match.field() == Field.ON_HAND && !listOfStock) ? 0 : 1);
+    // Later sheets mostly work on the figures of earlier ones. But stocks may add up.
+    return rank * SHEETS
+        - (own || StockRows.addsUp(match.field()) ? 0 : Math.min(position, SHEETS - 1));
   }
 
   /**

@@ -30,6 +30,7 @@ final class StockRows {
   /** An item's rows in one table, by what tells them apart. */
   private static final class Parts {
     private final Map<String, Values.Read> byKey = new LinkedHashMap<>();
+    private final Set<String> places = new HashSet<>();
     private final Set<String> locations = new HashSet<>();
 
     Values.Read sum() {
@@ -45,7 +46,8 @@ final class StockRows {
   private final Map<FieldColumn, Map<Integer, Parts>> tables = new LinkedHashMap<>();
   private final Map<FieldColumn, int[]> keyColumns = new HashMap<>();
   private final Tally repeated = new Tally();
-  private final Tally equal = new Tally();
+  private final Map<FieldColumn, int[]> placeColumns = new HashMap<>();
+  private final Tally unexplained = new Tally();
 
   StockRows(ItemIndex items) {
     this.items = items;
@@ -69,11 +71,9 @@ final class StockRows {
     parts.locations.add(column.beside(row, Field.LOCATION).display());
     Values.Read earlier = parts.byKey.putIfAbsent(StockPlaces.key(columns.grid(), row, keys), read);
     if (earlier == null) {
-      if (parts.byKey.size() == 2
-          && parts.sum().value() == 2 * read.value()
-          && read.value() != 0
-          && StockPlaces.columns(columns).length == 0) {
-        equal.add(read.cell().place(), read.value());
+      int[] places = placeColumns.computeIfAbsent(column, any -> StockPlaces.outlets(columns));
+      if (!parts.places.add(StockPlaces.key(columns.grid(), row, places)) && read.value() != 0) {
+        unexplained.add(read.cell().place(), read.value());
       }
     } else if (earlier.value() != read.value()) {
       Layers conflict = new Layers();
@@ -161,9 +161,9 @@ final class StockRows {
                             () -> items.whose(item))));
     repeated.reportLeftOut(
         findings, Message.Level.WARNING, "an earlier row of stock is alike in every column");
-    equal.report(
+    unexplained.report(
         findings,
         Message.Level.WARNING,
-        "added to an equal figure for the same item, though no column names a location or a lot");
+        "added to the same item's other rows, though no location or lot tells them apart");
   }
 }

@@ -97,6 +97,9 @@ final class LabelledAxis {
   private static double lengthNamedBy(Cell label) {
     Sense sense = Lexicon.sense(label.display());
     String shape = Shapes.of(label);
+    if (CalendarCells.year(label) > 0) {
+      return Periods.YEAR;
+    }
     return shape.equals("w#")
         ? Periods.WEEK
         : label.text().startsWith("d_") ? 1 : shape.matches("\\D{2,}#") ? sense.days() : Double.NaN;

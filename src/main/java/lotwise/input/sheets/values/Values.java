@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import lotwise.cells.Cell;
 import lotwise.cells.NumberFormat;
+import lotwise.cells.Place;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.Kind;
@@ -90,6 +91,15 @@ public record Values(
               cell.place(),
               source.label() + " is " + cell.quoted() + ", which is read as an empty cell.");
       return Double.NaN;
+    }
+    if (source.exported() && cell.text().matches("[\\d.,]+\\*")) {
+      messages()
+          .warning(
+              source.place().row() < 0 ? Place.ofSheet(cell.place().sheet()) : source.place(),
+              source.label()
+                  + " has numbers with a footnote's star, which is not read. List any periods"
+                  + " without stock on Stockouts.");
+      return number(Cell.ofText(cell.place(), cell.text().replace("*", "")), source, whose);
     }
     if (source.kind().isMoney()) {
       String sign = unitOf(cell);
@@ -183,8 +193,20 @@ public record Values(
         kind.isShare() ? share(value, percent, source, fault) : value + 0.0, days, source);
   }
 
-  private static double share(double value, boolean percent, Source source, Fault fault) {
+  private double share(double value, boolean percent, Source source, Fault fault) {
     boolean inPoints = !percent && source.unit().percent();
+    // No yearly rate and no fill rate is below 1% or above 100%.
+    boolean plain =
+        source.exported() && value != 1 && value <= 100 && !(source.unit().days() < Periods.YEAR);
+    if (!percent && plain && value > 0 && (inPoints != value > 1)) {
+      messages()
+          .warning(
+              source.place(),
+              source.label()
+                  + " has no % sign, so figures up to 1 are read as shares and the others as"
+                  + " percent.");
+      return value > 1 ? value / 100 : value;
+    }
     if (!percent && (inPoints ? value > 0 && value <= 1 : value > 1)) {
       return fault.report(
           ". Is that "

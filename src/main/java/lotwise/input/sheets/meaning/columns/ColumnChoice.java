@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lotwise.cells.Cell;
 import lotwise.cells.Texts;
@@ -13,10 +15,12 @@ import lotwise.input.Field;
 import lotwise.input.Kind;
 import lotwise.input.Reading;
 import lotwise.input.sheets.grid.Grid;
+import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.sheets.values.HeadingUnit;
 import lotwise.input.sheets.values.Values;
 import lotwise.input.text.Lexicon;
+import lotwise.input.text.Sense;
 import lotwise.input.text.Term;
 import lotwise.input.text.Words;
 
@@ -40,6 +44,7 @@ final class ColumnChoice {
     choice.tellPriceUnit();
     choice.dropStockLevels();
     choice.weighLines();
+    choice.dropYearlyTotals();
     Map<Field, List<Match>> byField = new EnumMap<>(Field.class);
     choice.matches.stream()
         .map(choice::weighed)
@@ -97,6 +102,30 @@ final class ColumnChoice {
     }
   }
 
+  /** A sheet of working has what holding and ordering cost in a year, which are results. */
+  private void dropYearlyTotals() {
+    Predicate<Header> yearly =
+        header ->
+            profile.sense(header).has(Term.YEAR, Term.TOTAL)
+                && profile.sense(header).has(Term.COST)
+                && !profile.sense(header).has(Term.UNIT);
+    boolean working =
+        profile
+            .headers()
+            .filter(yearly)
+            .anyMatch(
+                header ->
+                    !profile.sense(header).has(Term.HOLDING, Term.SHORTAGE)
+                        && profile.sense(header).has(Term.YEAR));
+    matches.removeIf(
+        match ->
+            working
+                && !profile.context().complete()
+                && match.basis() != Basis.NAMES
+                && yearly.test(match.header())
+                && !match.unit().percent());
+  }
+
   /** On lines of orders and invoices, some headings mean something else than in a list of items. */
   private void weighLines() {
     boolean lines =
@@ -124,6 +153,22 @@ final class ColumnChoice {
                 && match.basis() != Basis.NAMES
                 && amounts
                 && !profile.sense(match.header()).has(Term.QUANTITY, Term.UNIT));
+    // Beside what came in and went out, a bare Balance is the stock.
+    boolean ledger =
+        profile.hasColumn(Term.SOLD)
+            && !profile.hasColumn(Term.AMOUNT)
+            && matches.stream().noneMatch(match -> match.field() == Field.ON_HAND);
+    profile
+        .headers()
+        .filter(
+            header ->
+                ledger
+                    && profile.sense(header).equals(new Sense(Set.of(Term.CLOSING), 0))
+                    && profile.contents(header).isNumbers())
+        .forEach(
+            header ->
+                matches.add(
+                    new Match(header, Field.ON_HAND, 1, Basis.WORDS, HeadingUnit.NONE, "")));
     // ERPNext's Stock Qty is the line's quantity in the unit of stock.
     matches.replaceAll(
         match ->

@@ -15,6 +15,7 @@ import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.time.CalendarCells;
 import lotwise.input.sheets.time.Shapes;
 import lotwise.input.sheets.values.HeadingUnit;
+import lotwise.input.sheets.values.Values;
 import lotwise.input.text.Lexicon;
 import lotwise.input.text.Sense;
 import lotwise.input.text.Term;
@@ -146,11 +147,25 @@ public final class ColumnMatcher {
       if (sense.unknown() > 0) {
         score = NEEDED.contains(field) && sense.unknown() == 1 ? score / 2 - BLURRED / 2 : 0;
       }
+      if (field == Field.DEMAND && score > 0) {
+        score =
+            sense.has(Term.ORDER)
+                    && !sense.has(Term.QUANTITY, Term.UNIT)
+                    && profile.contents(header).serial()
+                ? 0
+                : isFlag(header) && !sense.has(Term.QUANTITY, Term.UNIT) ? score / 2 : score;
+      }
       if (score > (best == null ? 0 : best.score()) && fits(field, header)) {
         best = new Match(header, field, score, Basis.WORDS, unit(field, header), "");
       }
     }
     return best;
+  }
+
+  private boolean isFlag(Header header) {
+    return Contents.sample(profile.grid()).stream()
+        .mapToDouble(row -> Values.rough(profile.grid().cell(row, header.column())))
+        .noneMatch(value -> Math.abs(value) > 1);
   }
 
   private boolean fits(Field field, Header header) {

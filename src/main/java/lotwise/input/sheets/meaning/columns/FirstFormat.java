@@ -166,6 +166,10 @@ public final class FirstFormat {
         keys.stream()
             .map(header -> Contents.of(grid, header.column()))
             .anyMatch(codes -> 2 * codes.distinct() > codes.filled());
-    return once && grid.headers().size() > filled.size();
+    Vocabulary<Field> fields = ColumnMatcher.established(Purpose.fields(InputSheet.COSTS, true));
+    return once
+        && grid.headers().stream()
+            .anyMatch(
+                header -> field(names.translate(header.text()), header.text(), fields).isEmpty());
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import lotwise.cells.Cell;
 import lotwise.cells.Row;
 import lotwise.input.Field;
+import lotwise.input.Periods;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.meaning.tables.InputTable;
@@ -102,6 +103,16 @@ final class Footprint {
         && (byPeriod.keySet().equals(other.byPeriod.keySet())
             ? same(byPeriod, other.byPeriod)
             : dated != other.dated || (dated && !isLaterOrEarlier(other)));
+  }
+
+  /** Whether it could be the sums of a part of the other's lines. */
+  boolean isPartOf(Footprint other) {
+    return dated
+        && other.dated
+        && days.getMin() > other.days.getMin() - Periods.MONTH - 1
+        && days.getMax() < other.days.getMax() + Periods.MONTH + 1
+        && byItem.entrySet().stream()
+            .allMatch(item -> item.getValue() <= other.byItem.getOrDefault(item.getKey(), 0.0));
   }
 
   boolean endsWithin(Footprint other) {

@@ -9,16 +9,19 @@ import lotwise.cells.Place;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
+import lotwise.input.Kind;
 import lotwise.input.Messages;
 import lotwise.input.ModelKind;
 import lotwise.input.Named;
 import lotwise.input.Reading;
 import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.meaning.columns.Basis;
+import lotwise.input.sheets.meaning.columns.Clues;
 import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.columns.OwnNames;
 import lotwise.input.sheets.meaning.columns.Profile;
+import lotwise.input.sheets.meaning.columns.Purpose;
 import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.text.Sense;
@@ -158,7 +161,20 @@ final class Leftovers {
     if (sheet.headers().noneMatch(header -> sheet.contents(header).isNumbers())) {
       return;
     }
+    Optional<Named> field =
+        Field.ofItems().stream()
+            .filter(
+                own ->
+                    own.kind() != Kind.TEXT
+                        && own != Field.UNIT_COST
+                        && own.isUsedBy(survey.model())
+                        && !anyHas(own))
+            .filter(
+                own -> sheet.name().isKnown() && Clues.score(own, sheet.name(), Purpose.ITEMS) > 0)
+            .findFirst()
+            .map(own -> own);
     missing(sheet.name())
+        .or(() -> field)
         .ifPresent(
             what ->
                 messages.warning(

@@ -161,6 +161,15 @@ final class Rivals {
             || claim(table) != Claim.WORDS)) {
       leaveOut(
           table, Message.Level.NOTE, "it repeats the quantities of " + original.get().quoted());
+    } else if (first.role() == InputSheet.SALES_HISTORY
+        && table.verdict().tense() != Tense.FUTURE
+        && first.layout() == InputTable.Layout.LONG
+        && table.layout() != InputTable.Layout.LONG
+        && footprint(table).isPartOf(footprint(first))) {
+      leaveOut(
+          table,
+          Message.Level.WARNING,
+          "it looks like the sums of some of the lines in " + first.quoted());
     } else if (same.isEmpty() && claim(table).compareTo(Claim.WORDS) >= 0) {
       admitBeside(table, first);
     } else if (claim(table).compareTo(claim(first)) < 0 || same.isEmpty()) {

@@ -135,7 +135,11 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
 
   private static boolean has(List<InputTable> tables, InputSheet role) {
     return tables.stream()
-        .anyMatch(table -> table.role() == role && !table.grid().rows().isEmpty());
+        .anyMatch(
+            table ->
+                table.role() == role
+                    && !table.grid().rows().isEmpty()
+                    && (table.layout() != InputTable.Layout.ACROSS || !table.periods().isEmpty()));
   }
 
   private static ModelKind modelFor(List<InputTable> tables, boolean complete) {

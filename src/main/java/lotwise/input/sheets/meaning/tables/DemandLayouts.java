@@ -63,7 +63,9 @@ final class DemandLayouts {
     if (item != null && dated && (series ? headed && complete : !once)) {
       return LongTables.of(profile, item, role, verdict);
     }
-    if (!series && (item == null || !verdict.basis().isDeclared())) {
+    if (!series
+        && (item == null
+            || !(verdict.basis().isDeclared() && (complete || verdict.basis() != Basis.SYNONYM)))) {
       return List.of();
     }
     List<InputTable> wide = WideTables.of(profile, item, role, verdict, onlyItem());

@@ -38,6 +38,7 @@ public final class ItemColumns {
   private static final int RECURS = 40;
   private static final int RECURS_AGAIN = 5;
   private static final int TEXT_ONLY = 20;
+  private static final int LONGEST_ORDER = 1000;
   private static final int CANDIDATES = 4;
   private static final int ROWS_COMPARED = 30_000;
 
@@ -191,11 +192,7 @@ public final class ItemColumns {
     if (!table.context().complete()) {
       found.removeIf(match -> match.basis() != Basis.NAMES && isOthers(table, match.header()));
       List<Match> all = List.copyOf(found);
-      found.replaceAll(
-          match ->
-              isWeak(table, match, all)
-                  ? match.scoring(Math.min(match.score(), TEXT_ONLY / 2))
-                  : match);
+      found.replaceAll(match -> match.scoring(weighed(table, match, all)));
     }
     return found.stream()
         .filter(match -> match.score() > 0)
@@ -238,40 +235,60 @@ public final class ItemColumns {
         && Stream.of(Term.QUANTITY, Term.STOCK, Term.ON_HAND).noneMatch(table::hasColumn);
   }
 
-  /** An empty column, or one that numbers the lines, as Item does beside an ERP's Material. */
-  private static boolean isWeak(Profile table, Match match, List<Match> all) {
+  /** The score of a column that is empty, or that numbers lines or documents and not items. */
+  private static int weighed(Profile table, Match match, List<Match> all) {
     Header header = match.header();
     Contents contents = table.contents(header);
-    boolean hasRival =
+    Set<Term> terms = table.sense(header).terms();
+    List<Header> rivals =
         all.stream()
-            .anyMatch(
+            .filter(
                 other ->
                     !other.equals(match)
                         && other.score() >= NAMED
-                        && !table.contents(other.header()).isEmpty());
-    if (match.basis() == Basis.NAMES || !hasRival) {
-      return false;
+                        && !table.contents(other.header()).isEmpty())
+            .map(Match::header)
+            .toList();
+    boolean dated =
+        table
+            .headers()
+            .anyMatch(
+                other ->
+                    table.sense(other).has(Term.DATE, Term.WEEK)
+                        && !table.sense(other).has(Term.OTHER));
+    boolean bare = terms.equals(Set.of(Term.CODE)) && !table.name().has(Term.ITEM);
+    if (match.basis() == Basis.NAMES) {
+      return match.score();
     }
-    Set<Term> terms = table.sense(header).terms();
-    boolean bare =
+    if (dated && contents.counter() && (bare || match.basis() == Basis.CONTENTS)) {
+      return 0;
+    }
+    // SAP's Item counts an order's lines in tens, beside its Material.
+    boolean position =
         terms.equals(Set.of(Term.ITEM))
-            || (terms.equals(Set.of(Term.CODE)) && !table.name().has(Term.ITEM));
-    boolean positions =
-        contents.isNumbers()
-            && Contents.sample(table.grid()).stream()
-                .mapToDouble(row -> Values.rough(table.grid().cell(row, header.column())))
-                .noneMatch(number -> number % 10 > 0 || number > 1000);
-    // On dated lines, a bare number is the document's or the line's.
-    boolean document =
-        terms.equals(Set.of(Term.CODE))
-            && bare
-            && (contents.isUnique() || table.hasColumn(Term.INVOICE, Term.TYPE))
-            && table
-                .headers()
+            && rivals.stream()
                 .anyMatch(
                     other ->
-                        table.sense(other).has(Term.DATE, Term.WEEK)
-                            && !table.sense(other).has(Term.OTHER));
-    return contents.isEmpty() || document || (bare && (contents.counter() || positions));
+                        !table.sense(other).has(Term.NAME, Term.BARCODE)
+                            && table.sense(other).has(Term.ITEM))
+            && (contents.counter() || countsInTens(table, header));
+    boolean document =
+        bare
+            && (contents.counter()
+                || (dated && (contents.isUnique() || table.hasColumn(Term.INVOICE, Term.TYPE))));
+    boolean line =
+        dated
+            && (terms.contains(Term.ORDER) || contents.counter())
+            && contents.isUnique()
+            && rivals.stream().anyMatch(other -> !table.contents(other).isUnique());
+    boolean weak = !rivals.isEmpty() && (contents.isEmpty() || position || document || line);
+    return weak ? Math.min(match.score(), TEXT_ONLY / 2) : match.score();
+  }
+
+  private static boolean countsInTens(Profile table, Header header) {
+    return table.contents(header).isNumbers()
+        && Contents.sample(table.grid()).stream()
+            .mapToDouble(row -> Values.rough(table.grid().cell(row, header.column())))
+            .noneMatch(number -> number % 10 > 0 || number > LONGEST_ORDER);
   }
 }

@@ -155,7 +155,7 @@ final class LongTables {
             header ->
                 harmless.containsAll(profile.sense(header).terms())
                     || header.text().matches("(?i)values?|wert|valeur|valor"))
-        .filter(header -> !profile.contents(header).counter() || profile.grid().rows().size() < 5)
+        .filter(header -> !profile.contents(header).serial())
         .toList();
   }
 

@@ -262,18 +262,26 @@ final class Measures {
       return;
     }
     String label = measure.label().isEmpty() ? "what has no label" : Texts.quote(measure.label());
+    // Receipts in a plan may be orders that are placed, or only ones that the plan proposes.
+    Sense sense = Lexicon.sense(measure.label());
+    boolean receipts =
+        whole.verdict().tense() != Tense.PAST
+            && sense.has(Term.RECEIVED, Term.PURCHASE)
+            && !sense.has(Term.FORECAST, Term.OTHER)
+            && !whole.columns().names().isIgnored(measure.label());
     findings.leftOut(place(measure), part.grid().rows().size(), sum, label + " is not the demand");
     findings
         .messages()
         .add(
             new Message(
-                measure.use() == Measure.Use.NONE || sum == 0
+                (measure.use() == Measure.Use.NONE && !receipts) || sum == 0
                     ? Message.Level.NOTE
                     : Message.Level.WARNING,
                 place(measure),
                 label
                     + ", which adds up to "
                     + Texts.amount(sum)
-                    + ", is not read. If it is demand, map it to Demand on a Names sheet."));
+                    + ", is not read. If it is Demand or Open orders, map it to that on a Names"
+                    + " sheet."));
   }
 }

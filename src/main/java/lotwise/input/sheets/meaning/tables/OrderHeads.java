@@ -88,7 +88,13 @@ public final class OrderHeads {
           isDate(heads, header)
               || heads
                   .sense(header)
-                  .has(Term.STATUS, Term.CANCELLED, Term.CUSTOMER, Term.SUPPLIER, Term.LOCATION);
+                  .has(
+                      Term.DATE,
+                      Term.STATUS,
+                      Term.CANCELLED,
+                      Term.CUSTOMER,
+                      Term.SUPPLIER,
+                      Term.LOCATION);
       if (wanted && lines.headers().noneMatch(other -> Words.same(other.text(), header.text()))) {
         joined =
             joined.adding(

@@ -9,6 +9,7 @@ import lotwise.cells.Row;
 import lotwise.input.Field;
 import lotwise.input.Message;
 import lotwise.input.sheets.grid.Grid;
+import lotwise.input.sheets.meaning.columns.Basis;
 import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.columns.Profile;
 import lotwise.input.sheets.values.Tally;
@@ -26,7 +27,8 @@ final class Outlines {
     if (key == null
         || !table.isDemand()
         || table.periods().size() < 2
-        || (profile.context().complete() && !pivot)) {
+        || ((profile.context().complete() || table.verdict().basis() == Basis.OUR_NAME)
+            && !pivot)) {
       return table;
     }
     Grid grid = table.grid();

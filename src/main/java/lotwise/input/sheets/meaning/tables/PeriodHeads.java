@@ -47,7 +47,8 @@ final class PeriodHeads {
     Map<String, Integer> counts = new HashMap<>();
     for (Head head : of(table)) {
       String shape = head.shape();
-      if (Shapes.counts(shape) && counts.getOrDefault(shape, 0) < SURE_RUN) {
+      if ((Shapes.isTime(shape) || shape.endsWith("#"))
+          && counts.getOrDefault(shape, 0) < SURE_RUN) {
         Contents contents = table.contents(head.header());
         if (contents.isNumbers() || (contents.isEmpty() && Shapes.isTime(shape))) {
           counts.merge(

@@ -50,7 +50,10 @@ public final class Recogniser {
     // An export may be called Items and hold the demand, or Suppliers and list the items.
     boolean other =
         (role == InputSheet.ITEMS && PeriodHeads.runAcross(profile))
-            || (role == InputSheet.SUPPLIERS && profile.hasColumn(Term.ITEM));
+            || (role == InputSheet.SUPPLIERS && profile.hasColumn(Term.ITEM))
+            || (role == InputSheet.STOCKOUTS
+                && signs.namesDemand()
+                && profile.hasColumn(Term.QUANTITY));
     List<InputTable> guessed = open && other ? byContents() : List.of();
     return guessed.isEmpty()
         ? list(
@@ -114,6 +117,10 @@ public final class Recogniser {
     if (dated && isOfDemand(lines)) {
       return demand(InputSheet.PERIODS, by("it has dates and quantities"));
     }
+    List<InputTable> implied = key == null ? List.of() : implied(key, lines, dated);
+    if (!implied.isEmpty()) {
+      return implied;
+    }
     if (key == null || (profile.name().has(Term.SUPPLIER) && key.score() < ItemColumns.NAMED)) {
       return list(InputSheet.SUPPLIERS, Purpose.SUPPLIERS, by("it gives suppliers their terms"))
           .filter(table -> gives(table, field -> field.kind().isTimed() || field.kind().isMoney()))
@@ -126,6 +133,44 @@ public final class Recogniser {
             && !profile.contents(key.header()).isUnique()
         ? List.of()
         : items(field -> Field.ofItems().contains(field) || field == Field.ON_ORDER);
+  }
+
+  /** Demand whose period is the sheet's name, or whose lines are one unit each. */
+  private List<InputTable> implied(Match item, Columns lines, boolean dated) {
+    if (signs.namesStock() || lines.has(Field.ON_HAND) || signs.namesOtherSeries()) {
+      return List.of();
+    }
+    if (!dated && lines.has(Field.DEMAND)) {
+      return Implied.period(profile)
+          .map(
+              table ->
+                  new DemandLayouts(table, item, knownItems)
+                      .tables(
+                          InputSheet.PERIODS,
+                          by("it has quantities, and its name is their period")))
+          .orElse(List.of());
+    }
+    boolean till =
+        dated
+            && !lines.has(Field.DEMAND)
+            && item.score() >= ItemColumns.NAMED
+            && signs.isOfReceipts()
+            && !profile.contents(item.header()).isUnique();
+    List<InputTable> tables =
+        till
+            ? new DemandLayouts(Implied.oneUnitEach(profile, item), item, knownItems)
+                .tables(InputSheet.PERIODS, by("it has a line for each unit sold"))
+            : List.of();
+    tables.forEach(
+        table ->
+            table
+                .findings()
+                .messages()
+                .warning(
+                    table.place(),
+                    "no column holds a quantity, so each line counts as one unit. If one does, map"
+                        + " it to Demand on a Names sheet."));
+    return tables;
   }
 
   private static InputTable.Verdict by(String why) {
@@ -189,7 +234,8 @@ public final class Recogniser {
     boolean named = signs.namesDemandOrLines();
     boolean stock = lines.has(Field.ON_HAND) || signs.namesStock();
     boolean quantified = lines.has(Field.DEMAND) || !LongTables.unexplainedNumbers(lines).isEmpty();
-    if (signs.namesOtherSeries() && !worded) {
+    boolean ledger = profile.headers().anyMatch(header -> Measures.areMeasures(profile, header));
+    if ((signs.namesOtherSeries() || (signs.namesOtherMovements() && !ledger)) && !worded) {
       return false;
     }
     if (key == null) {
@@ -202,7 +248,6 @@ public final class Recogniser {
             && profile.grid().rows().size() > 1
             && (stock || profile.name().has(Term.ITEM))
             && !named;
-    boolean ledger = profile.headers().anyMatch(header -> Measures.areMeasures(profile, header));
     // Lines that have only their amounts are asked about.
     boolean amounts = named && profile.hasColumn(Term.AMOUNT) && profile.hasColumn(Term.ITEM);
     // With no word to go by, only an item that recurs on other dates makes it a series.
@@ -242,13 +287,14 @@ public final class Recogniser {
   private Optional<InputTable> list(InputSheet role, Purpose purpose, InputTable.Verdict verdict) {
     Findings findings = new Findings();
     Field first = role.columns().get(0);
-    Columns found =
+    Columns headed =
         Columns.of(
             profile,
             Purpose.fields(role, true),
             purpose,
             first == Field.ITEM ? key : null,
             findings);
+    Columns found = role == InputSheet.ITEMS && key != null ? Implied.field(headed) : headed;
     Columns columns =
         found.without(
             match ->

@@ -41,6 +41,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lotwise.input.sheets.meaning.columns.Profile;
 import lotwise.input.text.Sense;
+import lotwise.input.text.Term;
 
 /** What the words of a table's name and headings say that it is about. */
 record Signs(Profile table) {
@@ -68,6 +69,18 @@ record Signs(Profile table) {
   /** Prices, returns or stockouts by date look like demand, but are none. */
   boolean namesOtherSeries() {
     return name().has(PRICE, COST, AMOUNT, RETURN, STOCKOUT) && !name().has(QUANTITY, UNIT);
+  }
+
+  /** Goods in, transfers and the like. */
+  boolean namesOtherMovements() {
+    return name().has(Term.MOVEMENT) && !namesDemand();
+  }
+
+  /** Whether its rows are lines of receipts that have no amounts, which would hide quantities. */
+  boolean isOfReceipts() {
+    return (table.hasColumn(INVOICE) || table.hasColumn(ORDER, CODE))
+        && !table.hasColumn(AMOUNT)
+        && !table.hasColumn(SALES);
   }
 
   boolean namesStockLevels() {

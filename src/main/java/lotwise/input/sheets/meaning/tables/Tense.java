@@ -1,5 +1,6 @@
 package lotwise.input.sheets.meaning.tables;
 
+import java.util.Locale;
 import java.util.Optional;
 import lotwise.input.InputSheet;
 import lotwise.input.ModelKind;
@@ -9,6 +10,7 @@ import lotwise.input.sheets.meaning.columns.Profile;
 import lotwise.input.sheets.meaning.columns.Purpose;
 import lotwise.input.text.Sense;
 import lotwise.input.text.Term;
+import lotwise.input.text.TradeWords;
 
 /** Whether a table's quantities have happened or are to come. */
 public enum Tense {
@@ -43,6 +45,9 @@ public enum Tense {
     }
     if (table.hasColumn(Term.FORECAST, Term.MONTH, Term.WEEK, Term.PERIOD)) {
       return FUTURE;
+    }
+    if (lines && table.hasColumn(Term.SOLD, Term.QUANTITY, Term.UNIT)) {
+      return PAST;
     }
     boolean sales = quantity.has(Term.SALES) || (name.has(Term.SALES) && !name.has(Term.ORDER));
     boolean orders = name.has(Term.ORDER) || table.hasColumn(Term.ORDER, Term.CODE, Term.DATE);
@@ -79,7 +84,12 @@ public enum Tense {
   private static boolean isBilled(Profile table) {
     return table.hasColumn(Term.INVOICE, Term.CODE, Term.DATE)
         || table.hasColumn(Term.RECEIVED, Term.CODE)
-        || table.hasColumn(Term.SOLD, Term.DATE);
+        || table.hasColumn(Term.SOLD, Term.DATE)
+        // Only a till notes the hour.
+        || table
+            .headers()
+            .anyMatch(
+                header -> TradeWords.of("time").contains(header.text().toLowerCase(Locale.ROOT)));
   }
 
   private static boolean hasSalesAmount(Profile table) {
