@@ -89,7 +89,10 @@ final class GroupSolver {
     }
     Candidate nearest = least.incumbent().best();
     offer(nearest.orders());
-    infeasible = !best().isValid() && least.incumbent().bound() > REAL_BREACH;
+    infeasible =
+        !best().isValid()
+            && (least.incumbent().bound() > REAL_BREACH
+                || search.incumbent().bound() == Double.POSITIVE_INFINITY);
     stepsSinceProof += infeasible ? 1 : 0;
     if (!best().isValid()
         && (least.isOver() || stepsSinceProof >= SearchParams.STEPS_AFTER_PROOF)) {

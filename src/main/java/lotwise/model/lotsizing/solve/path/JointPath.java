@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,7 +68,7 @@ public final class JointPath {
   private boolean[] best = {};
   private double bestCost = Double.POSITIVE_INFINITY;
   private double lowestLeft = Double.POSITIVE_INFINITY;
-  private long mostWork;
+  private long workBefore;
 
   private enum Kind {
     PLAIN,
@@ -115,7 +116,7 @@ public final class JointPath {
       return Optional.empty();
     }
     costToEnd();
-    mostWork = work.done() + Math.min(budget.work(), SearchParams.PATH_SEARCH_WORK);
+    workBefore = work.done();
     boolean[] open = new boolean[periods];
     Arrays.fill(open, true);
     descend(START, open, 0, 0, cost(Kind.ODD, open));
@@ -148,34 +149,37 @@ public final class JointPath {
         needs.size() > SearchParams.PATH_SHARES && periods <= SearchParams.LONGEST_IN_PARALLEL
             ? SearchParams.PATH_SHARES
             : 1;
-    plain = WagnerWhitinPath.spanCosts(periods, Stream.empty());
-    spans = WagnerWhitinPath.spanCosts(periods, Stream.empty());
-    List<double[][]> parts =
-        Cores.map(
+    plain =
+        sum(
             shares,
             share ->
                 WagnerWhitinPath.spanCosts(
                     periods,
-                    IntStream.iterate(
-                            share,
-                            at -> at < kinds.length && !budget.isStopped(),
-                            at -> at + shares)
-                        .mapToObj(this::classify)
-                        .flatMap(Optional::stream)));
-    parts.forEach(part -> add(part, plain));
-    add(plain, spans);
-    Cores.map(
-            shares,
-            share -> {
-              double[][] part = WagnerWhitinPath.spanCosts(periods, Stream.empty());
-              IntStream.iterate(
-                      share, at -> at < kinds.length && !budget.isStopped(), at -> at + shares)
-                  .filter(at -> kinds[at] == Kind.BOUNDED)
-                  .forEach(at -> SpanBound.addTo(needs.get(at), part));
-              return part;
-            })
-        .forEach(part -> add(part, spans));
+                    itemsOf(share, shares).mapToObj(this::classify).flatMap(Optional::stream)));
+    spans = Arrays.stream(plain).map(double[]::clone).toArray(double[][]::new);
+    if (Arrays.asList(kinds).contains(Kind.BOUNDED)) {
+      add(sum(shares, share -> boundedSpans(itemsOf(share, shares))), spans);
+    }
     work.add((long) needs.size() * periods * periods);
+  }
+
+  private IntStream itemsOf(int share, int shares) {
+    return IntStream.iterate(
+        share, at -> at < kinds.length && !budget.isStopped(), at -> at + shares);
+  }
+
+  private double[][] boundedSpans(IntStream items) {
+    double[][] costs = WagnerWhitinPath.spanCosts(periods, Stream.empty());
+    items
+        .filter(at -> kinds[at] == Kind.BOUNDED)
+        .forEach(at -> SpanBound.addTo(needs.get(at), costs));
+    return costs;
+  }
+
+  private static double[][] sum(int shares, IntFunction<double[][]> tableOf) {
+    List<double[][]> parts = Cores.map(shares, tableOf);
+    parts.subList(1, shares).forEach(part -> add(part, parts.get(0)));
+    return parts.get(0);
   }
 
   private Optional<ZangwillSpans> classify(int at) {
@@ -277,9 +281,11 @@ public final class JointPath {
    * Whether a branch of this bound is not worth trying, or cannot be afforded. Its bound is kept.
    */
   private boolean isLeftOut(double bound) {
+    long mostWork =
+        Math.min(best.length > 0 ? budget.work() : Long.MAX_VALUE, SearchParams.PATH_SEARCH_WORK);
     boolean leftOut =
         bound == Double.POSITIVE_INFINITY
-            || work.done() > mostWork
+            || work.done() - workBefore > mostWork
             || (best.length > 0
                 && bound
                     >= bestCost
