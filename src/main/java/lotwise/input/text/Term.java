@@ -66,6 +66,8 @@ public enum Term {
   STOCK,
   ON_HAND,
   AVAILABLE,
+  /** Stock that cannot be sold. */
+  UNUSABLE,
   OPENING,
   CLOSING,
   PROJECTED,

@@ -87,7 +87,7 @@ final class Headers {
       boolean caption =
           column != keyColumn
               && (CalendarCells.year(cell) > 0
-                  || Shapes.of(cell).equals(Shapes.DATE)
+                  || Shapes.isTime(Shapes.of(cell))
                   || Lexicon.sense(cell.text())
                       .has(Term.FORECAST, Term.HISTORY, Term.SALES, Term.SOLD, Term.DEMAND));
       return partOfHeader || caption ? cell.display() : "";

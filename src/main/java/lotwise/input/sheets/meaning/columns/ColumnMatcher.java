@@ -180,7 +180,9 @@ public final class ColumnMatcher {
     return switch (field.kind()) {
       case TEXT, CHOICE, YES_NO -> !contents.isEmpty();
       case PERIOD -> contents.isDates() || isCalendar(header);
-      default -> contents.isNumbers() && !(field == Field.PRICE_PER && contents.fractions() > 0);
+      default ->
+          (contents.isNumbers() || (field == Field.ON_HAND && contents.numbers() > 0))
+              && !(field == Field.PRICE_PER && contents.fractions() > 0);
     };
   }
 

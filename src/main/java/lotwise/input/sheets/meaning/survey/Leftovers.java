@@ -161,6 +161,14 @@ final class Leftovers {
     if (sheet.headers().noneMatch(header -> sheet.contents(header).isNumbers())) {
       return;
     }
+    if (sheet.name().has(Term.RETURN)
+        && sheet.hasColumn(Term.QUANTITY)
+        && !survey.tables(InputSheet.SALES_HISTORY).isEmpty()) {
+      messages.warning(
+          sheet.grid().place(),
+          "these returns are not taken off the sales. To have that done, list them among the sales,"
+              + " with a minus.");
+    }
     Optional<Named> field =
         Field.ofItems().stream()
             .filter(
@@ -196,6 +204,7 @@ final class Leftovers {
     if (table.layout() == InputTable.Layout.DOWN) {
       return;
     }
+    UnusableStock.warn(table, findings);
     for (Header header : columns.others()) {
       Profile profile = columns.profile();
       if (read.contains(header) || profile.context().isResource(profile.translated(header))) {

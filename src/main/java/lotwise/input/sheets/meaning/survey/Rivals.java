@@ -175,7 +175,7 @@ final class Rivals {
     } else if (claim(table).compareTo(claim(first)) < 0 || same.isEmpty()) {
       leaveOut(
           table,
-          claim(table) == Claim.REPORT || isReport(table)
+          claim(table) == Claim.REPORT || table.columns().profile().name().has(Term.REPORT)
               ? Message.Level.NOTE
               : Message.Level.WARNING,
           "it looks like " + what(table) + ", but " + first.quoted() + " is read as that");
