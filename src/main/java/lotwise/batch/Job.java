@@ -13,10 +13,8 @@ import java.util.function.Supplier;
 import lotwise.cells.Book;
 import lotwise.cells.Place;
 import lotwise.cells.Refusal;
-import lotwise.cells.Remark;
 import lotwise.cells.Sheet;
 import lotwise.input.Inputs;
-import lotwise.input.Message;
 import lotwise.input.Messages;
 import lotwise.input.Reading;
 import lotwise.input.Setting;
@@ -156,12 +154,11 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap, Since
     try (Book book = Books.open(workbook)) {
       Inputs inputs = earlier.addTo(InputReader.read(book, overrides, messages), messages);
       warnIfOver(inputs, messages);
-      book.remarks().forEach(remark -> messages.add(Message.of(remark)));
+      FileRemarks.report(book, inputs.reading(), messages);
       // The cells are let go unless they are needed, since solving wants the memory.
       Optional<List<Sheet>> typed =
           Optional.of(book.sheetsRead()).filter(all -> messages.hasErrors());
-      boolean whole =
-          book.remarks().stream().noneMatch(remark -> remark.weight() == Remark.Weight.ERROR);
+      boolean whole = FileRemarks.areWhole(book);
       Model.Task task = Models.of(inputs.settings().model()).read(inputs, messages);
       Gaps gaps = new Gaps(inputs, messages.lacking());
       Supplier<Form> form =

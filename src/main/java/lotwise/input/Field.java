@@ -236,7 +236,11 @@ public enum Field implements Named {
       field("Cost per run", Kind.MONEY)
           .usedBy(MAKE_OR_BUY)
           .help("Paid for each run on this machine. Empty is 0.")),
-  LOCATION(aid("Location", Kind.TEXT, "A store, warehouse, site or plant. Locations are summed.")),
+  LOCATION(
+      aid(
+          "Location",
+          Kind.TEXT,
+          "A store, warehouse, site or plant. Summed, unless Locations is apart.")),
   UNIT(aid("Unit", Kind.TEXT, "The unit of the row's quantities, such as kg.")),
   CURRENCY(aid("Currency", Kind.TEXT, "The currency of the row's money. All must be the same.")),
   PRICE_PER(aid("Price per", Kind.QUANTITY, "How many units the Unit cost and its breaks buy.")),

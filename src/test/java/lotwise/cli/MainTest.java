@@ -79,6 +79,17 @@ class MainTest {
         .hasFileName("stationery.result.xlsx");
   }
 
+  @Test
+  void aFoldersResultGoesBesideItUnderItsWholeName(@TempDir Path parent) throws IOException {
+    Path shop = Files.createDirectory(parent.resolve("shop.2027"));
+    Files.writeString(
+        shop.resolve("forecast.csv"), "Item,Holding cost,Order cost,P1,P2\nA,1,7,5,5\n");
+    assertThat(run("solve", shop.resolve("."))).isZero();
+    assertThat(parent.toFile().list())
+        .containsExactlyInAnyOrder("shop.2027", "shop.2027.result.xlsx");
+    assertThat(shop.toFile().list()).containsExactly("forecast.csv");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -22,6 +22,10 @@ public final class Books {
   private static final String SAVE_AS =
       ": open it in Excel and save it as an Excel Workbook (.xlsx).";
   private static final int HEAD_BYTES = 1 << 14;
+
+  /** An export may have a stray control character, but a binary file has one in ten. */
+  private static final int LETTERS_PER_STRAY = 50;
+
   private static final Pattern WEB_TAG =
       Pattern.compile("<(!doctype html|html|head|body|meta|style|table|div)\\b");
 
@@ -124,7 +128,9 @@ public final class Books {
   private static SheetSource openText(Path file, String head) throws IOException {
     String text = head.toLowerCase(Locale.ROOT).strip();
     // Tab, the line ends, the page break and the old end of file are the only controls in text.
-    if (head.chars().anyMatch(letter -> letter < '\t' || (letter > '\r' && letter < 26))) {
+    long controls =
+        head.chars().filter(letter -> letter < '\t' || (letter > '\r' && letter < 26)).count();
+    if (controls * LETTERS_PER_STRAY > head.length()) {
       throw Refusal.otherKind("This file is not a workbook" + SAVE_AS);
     }
     if (text.startsWith("<")) {

@@ -92,6 +92,10 @@ final class Lines extends AbstractBaseCsvCallbackHandler<Boolean> {
 
   @Override
   protected void handleField(int column, char[] buffer, int offset, int length, boolean quoted) {
+    if (length > 2 && (buffer[offset + length - 1] | buffer[offset + length - 2]) == 0) {
+      // A copy that broke off may leave the rest of the file as zeros.
+      throw Refusal.damaged("it has zeros in place of text from line " + (row + 1) + " on");
+    }
     scrap.moveTo(buffer, offset, length);
     if (scrap.isEmpty() || (row == 0 && dialect.isNamed())) {
       return;

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import lotwise.cells.NumberFormat;
 import lotwise.testing.Opened;
 import lotwise.testing.Sheets;
+import lotwise.testing.Solved;
 import lotwise.testing.Zips;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -128,6 +129,22 @@ class FormulasTest {
         save(false, sheet -> sheet.setArrayFormula(formula, CellRangeAddress.valueOf("A6:C6")));
     Zips.edit(file, xml -> xml.replaceAll("<c r=\"[BC]6\"[^>]*/>", ""));
     assertThat(Opened.of(file).rows()).last().isEqualTo(fromLibreOffice.replace("?", UNSAVED));
+  }
+
+  @Test
+  void onlyTheSheetsThatThePlanUsesAreWarnedOf() {
+    Solved solved =
+        Solved.of(
+            "[Periods]",
+            "Item|Holding cost|Order cost|P1",
+            "A|1|1|=Mine!A1",
+            "[Mine]",
+            "=2+2",
+            "[Settings]",
+            "Time limit|=2*30");
+    assertThat(solved.said())
+        .contains("warning Periods!D2: Lotwise has calculated", "warning Settings!B1: Lotwise has")
+        .doesNotContain("Mine!A1");
   }
 
   @Test

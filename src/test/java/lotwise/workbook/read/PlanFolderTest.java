@@ -76,8 +76,9 @@ class PlanFolderTest {
 
   @Test
   void theApiReadsAFolderAndKeepsItsResultOutOfIt() throws IOException {
-    Files.writeString(folder.resolve("stock.csv"), "");
-    assertThat(Lotwise.check(folder).messages()).singleElement().asString().contains("stock.csv");
+    assertThat(Lotwise.solve(folder, folder.resolve("a.result.xlsx")).totalCost()).hasValue(70);
+    Files.writeString(folder.resolve("periods.csv"), "Item,P1,P2\n007,10,20\n008,1,2,3\n009,1,2\n");
+    assertThat(Lotwise.check(folder).messages()).anyMatch(said -> said.contains("periods.csv!A3"));
     assertThatThrownBy(() -> Lotwise.solve(folder, folder.resolve("terms.xlsx")))
         .isInstanceOf(IllegalArgumentException.class);
     assertThat(Lotwise.solve(folder, folder.resolve("a.result.xlsx")).status())

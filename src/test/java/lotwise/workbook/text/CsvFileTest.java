@@ -193,6 +193,13 @@ class CsvFileTest {
   }
 
   @Test
+  void aStrayZeroIsEmptyButARunOfThemIsACopyThatBrokeOff() throws IOException {
+    String lines = "Item,Note,Stock~" + "Pen,blue,1~".repeat(2000);
+    assertThat(read(lines.replaceFirst("blue", "\0")).rows()).element(1).isEqualTo("'Pen||1");
+    assertThatThrownBy(() -> read(lines + "\0".repeat(4096))).hasMessageContaining("line 2002");
+  }
+
+  @Test
   void refusesWhatIsNoTable() {
     assertThatThrownBy(() -> read("a,b~1,\"" + "x".repeat(Dialect.LONGEST_CELL + 1)))
         .isInstanceOf(Refusal.class)
