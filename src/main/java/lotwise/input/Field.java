@@ -84,6 +84,15 @@ public enum Field implements Named {
       fact("Max stock", Kind.QUANTITY)
           .usedBy(LOT_SIZING, REPLENISHMENT, REORDER_POINT)
           .help("The most stock at any period's end. Empty is no limit.")),
+  PURCHASE_UNIT(
+      fact("Purchase unit", Kind.TEXT)
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .help("What the item is bought by, such as box. All quantities stay in units of stock.")),
+  UNITS_PER_PURCHASE_UNIT(
+      fact("Units per purchase unit", Kind.QUANTITY)
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .help(
+              "How many units of stock one Purchase unit holds. Orders are whole numbers of it.")),
   MAX_BACKLOG(
       fact("Max backlog", Kind.QUANTITY)
           .usedBy(REORDER_POINT)
@@ -224,6 +233,10 @@ public enum Field implements Named {
       field("From quantity", Kind.QUANTITY)
           .usedBy(LOT_SIZING, REPLENISHMENT, EOQ)
           .help("An order of at least this many units pays this row's price on all its units.")),
+  SUPPLIERS_CODE(
+      field("Supplier's code", Kind.TEXT)
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .help("What the supplier calls the item. It is copied to the orders.")),
   DATE(
       field("Date", Kind.PERIOD)
           .usedBy(LOT_SIZING, REPLENISHMENT)

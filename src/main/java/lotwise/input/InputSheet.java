@@ -43,6 +43,12 @@ public enum InputSheet implements Named {
       sheet("Price breaks")
           .usedBy(LOT_SIZING, REPLENISHMENT, EOQ)
           .help("Lower prices for larger orders.")),
+  SOURCES(
+      sheet("Sources")
+          .usedBy(LOT_SIZING, REPLENISHMENT)
+          .help(
+              "For items with several suppliers: one row per item and supplier. What is left empty"
+                  + " comes from the item.")),
   FIRM_ORDERS(
       sheet("Firm orders")
           .usedBy(LOT_SIZING, REPLENISHMENT)
@@ -111,6 +117,20 @@ public enum InputSheet implements Named {
               Field.PERIOD,
               Field.CLOSED);
       case OPEN_ORDERS -> List.of(Field.ITEM, Field.PERIOD, Field.QUANTITY);
+      case SOURCES ->
+          List.of(
+              Field.ITEM,
+              Field.SUPPLIER,
+              Field.UNIT_COST,
+              Field.LEAD_TIME,
+              Field.ORDER_COST,
+              Field.MIN_ORDER,
+              Field.MAX_ORDER,
+              Field.ORDER_MULTIPLE,
+              Field.SUPPLIERS_CODE,
+              Field.PURCHASE_UNIT,
+              Field.UNITS_PER_PURCHASE_UNIT,
+              Field.PRICE_PER);
       case FIRM_ORDERS -> List.of(Field.ITEM, Field.PERIOD, Field.QUANTITY, Field.SUPPLIER);
       case HOLIDAYS -> List.of(Field.DATE);
       case PRICE_BREAKS -> List.of(Field.ITEM, Field.FROM_QUANTITY, Field.UNIT_COST);

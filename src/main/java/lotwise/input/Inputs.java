@@ -9,6 +9,7 @@ import lotwise.cells.Place;
  *
  * @param periods the periods to plan; for replenishment, those from the Plan date on, in which the
  *     items' demand is the planner's own forecast, and NaN where none is given
+ * @param sources by item, for those that have rows on Sources
  * @param suppliers the names on the Suppliers sheet, by which the supplier fields are owned
  */
 public record Inputs(
@@ -18,6 +19,7 @@ public record Inputs(
     List<Resource> resources,
     List<String> suppliers,
     Map<Field, Layers> supplierFields,
+    Map<Integer, List<ItemSource>> sources,
     List<OpenOrder> openOrders,
     List<PriceBreak> priceBreaks,
     List<Machine> machines,
@@ -68,12 +70,20 @@ public record Inputs(
         resources,
         suppliers,
         supplierFields,
+        sources,
         openOrders,
         priceBreaks,
         machines,
         history,
         reading,
         other);
+  }
+
+  /** The item's rows on Sources, or else its one supplier, which may have no name. */
+  public List<ItemSource> sourcesOf(int item) {
+    List<ItemSource> listed = sources.get(item);
+    String name = items.text(Field.SUPPLIER, item);
+    return listed != null ? listed : List.of(ItemSource.only(name.equals("*") ? "" : name));
   }
 
   public Layers supplierField(Field field) {

@@ -11,6 +11,7 @@ import lotwise.input.Catalogue;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
+import lotwise.input.ItemSource;
 import lotwise.input.Layers;
 import lotwise.input.Messages;
 import lotwise.input.ModelKind;
@@ -127,6 +128,17 @@ public final class ItemValues {
   /** By period, NaN where it is not given. */
   public Series series(Field field, int item) {
     Series series = items.field(field).series(item, periods);
+    if (field == Field.UNIT_COST
+        && inputs.sources().containsKey(item)
+        && InputSheet.SOURCES.isUsedBy(inputs.settings().model())) {
+      // Stock is worth the item's own Unit cost, or else its sources' lowest.
+      return series.or(
+          inputs.sourcesOf(item).stream()
+              .mapToDouble(source -> ownPrice(item, source))
+              .filter(Double::isFinite)
+              .min()
+              .orElse(Double.NaN));
+    }
     if (field == Field.UNIT_COST && !breaks.isEmpty()) {
       // A price list that starts at one unit makes a Unit cost needless.
       List<Inputs.PriceBreak> tiers = tiers(item);
@@ -138,6 +150,22 @@ public final class ItemValues {
       return withoutLags(field, item, series);
     }
     return series;
+  }
+
+  /**
+   * The price that a source's row gives, or else its price list from one unit. NaN if neither does.
+   */
+  public double ownPrice(int item, ItemSource source) {
+    double given = source.value(Field.UNIT_COST);
+    return !Double.isNaN(given)
+        ? given
+        : tiers(item).stream()
+            .filter(
+                tier ->
+                    tier.from() <= 1 && tier.holdsAlways() && tier.isGrantedBy(source.supplier()))
+            .mapToDouble(Inputs.PriceBreak::price)
+            .findFirst()
+            .orElse(Double.NaN);
   }
 
   private Series withoutLags(Field field, int item, Series plain) {
@@ -307,14 +335,16 @@ public final class ItemValues {
   /** An error if no quantity meets an item's rules for one order. */
   public void checkOrderSize(int item, double smallest, double max) {
     if (smallest > max + Amounts.TOLERANCE) {
-      error(
-          Field.MAX_ORDER,
-          item,
-          "is "
-              + Texts.amount(max)
-              + ", but the smallest order that Min order, Order multiple and whole units allow is "
-              + Texts.amount(smallest)
-              + ". Raise Max order, or lower the others.");
+      error(Field.MAX_ORDER, item, belowSmallestOrder(smallest, max));
     }
+  }
+
+  /** What is wrong with such a Max order. */
+  public static String belowSmallestOrder(double smallest, double max) {
+    return "is "
+        + Texts.amount(max)
+        + ", but the smallest order that Min order, Order multiple and whole units allow is "
+        + Texts.amount(smallest)
+        + ". Raise Max order, or lower the others.";
   }
 }

@@ -119,6 +119,11 @@ final class Guide {
       case SALES_HISTORY ->
           List.of("Item|Date|Quantity", "PEN-01|2026-12-14|12", "PEN-01|2026-12-17|30");
       case STOCKOUTS -> List.of("Item|Period", "PEN-01|2026-11-23");
+      case SOURCES ->
+          List.of(
+              "Item|Supplier|Unit cost|Lead time|Min order",
+              "PEN-01|Acme|1.80|1|100",
+              "PEN-01|Orient Pens|1.35|6|2000");
       case FIRM_ORDERS -> List.of("Item|Period|Quantity", "PEN-01|Mar 2027|250");
       case HOLIDAYS -> List.of("Date", "2027-01-01");
       case MACHINES -> List.of("Machine|Cost per run", "Press 1|15");

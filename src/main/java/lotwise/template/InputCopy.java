@@ -84,6 +84,7 @@ public final class InputCopy {
             copy.suppliers(),
             copy.openOrders(),
             copy.priceBreaks(),
+            SourcesCopy.of(inputs),
             copy.context.firmOrders(),
             copy.context.holidays(),
             HistoryCopy.stockouts(inputs),
@@ -118,7 +119,7 @@ public final class InputCopy {
 
   private Table items() {
     List<Field> texts =
-        Stream.of(Field.DESCRIPTION, Field.SUPPLIER, Field.GROUP)
+        Stream.of(Field.DESCRIPTION, Field.SUPPLIER, Field.GROUP, Field.PURCHASE_UNIT)
             .filter(items.texts()::containsKey)
             .toList();
     List<Values> facts =

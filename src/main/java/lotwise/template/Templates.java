@@ -143,6 +143,8 @@ public final class Templates {
                       && (field == Field.PRODUCTION_RATE || field == Field.MAKE_COST));
           case CAPACITY -> field == Field.APPLIES_TO || field == Field.LIMIT;
           case OPEN_ORDERS, PRICE_BREAKS -> true;
+          case SOURCES ->
+              field == Field.SUPPLIER || field == Field.UNIT_COST || field == Field.LEAD_TIME;
           case FIRM_ORDERS -> field != Field.SUPPLIER;
           default -> false;
         };

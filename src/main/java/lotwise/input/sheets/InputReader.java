@@ -2,6 +2,7 @@ package lotwise.input.sheets;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ import lotwise.input.sheets.terms.MachineReader;
 import lotwise.input.sheets.terms.OpenOrderReader;
 import lotwise.input.sheets.terms.PriceBreakReader;
 import lotwise.input.sheets.terms.SettingsReader;
+import lotwise.input.sheets.terms.SourceReader;
 import lotwise.input.sheets.terms.SupplierReader;
 import lotwise.input.sheets.time.PeriodFinder;
 import lotwise.input.sheets.values.Currencies;
@@ -122,8 +124,17 @@ public final class InputReader {
     // Each small sheet is one reader and one line here.
     SupplierReader suppliers = new SupplierReader();
     each(InputSheet.SUPPLIERS, values, (table, reader) -> suppliers.read(table, finder, reader));
-    Known known =
-        new Known(catalogueReader.items(), catalogue, catalogueReader.units(), suppliers, finder);
+    Known items =
+        new Known(
+            catalogueReader.items(),
+            catalogue,
+            catalogueReader.units(),
+            suppliers,
+            finder,
+            Map.of());
+    SourceReader sources = new SourceReader(items);
+    each(InputSheet.SOURCES, values, sources::read);
+    Known known = items.with(sources.sources());
     OpenOrderReader orders = new OpenOrderReader(known);
     each(InputSheet.OPEN_ORDERS, values, orders::read);
     orders.readUndated(findings);
@@ -160,6 +171,7 @@ public final class InputReader {
         resources,
         suppliers.names(),
         suppliers.fields(),
+        sources.sources(),
         orders.orders(),
         breaks.breaks(),
         machines,

@@ -1,9 +1,12 @@
 package lotwise.input.sheets.terms;
 
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import lotwise.cells.Cell;
 import lotwise.input.Catalogue;
 import lotwise.input.Field;
+import lotwise.input.ItemSource;
 import lotwise.input.Periods;
 import lotwise.input.sheets.items.ItemIndex;
 import lotwise.input.sheets.items.StockUnits;
@@ -17,7 +20,30 @@ public record Known(
     Catalogue items,
     StockUnits units,
     SupplierReader suppliers,
-    PeriodFinder finder) {
+    PeriodFinder finder,
+    Map<Integer, List<ItemSource>> sources) {
+  /** The same, once Sources has been read. */
+  public Known with(Map<Integer, List<ItemSource>> read) {
+    return new Known(index, items, units, suppliers, finder, read);
+  }
+
+  /** The item's rows on Sources, if it has any. */
+  List<ItemSource> sourcesOf(int item) {
+    return sources.getOrDefault(item, List.of());
+  }
+
+  /** In periods. Where it is not known which source will deliver, the slowest is the safe guess. */
+  double leadTime(int item) {
+    return sourcesOf(item).stream()
+        .mapToDouble(
+            source ->
+                Double.isNaN(source.value(Field.LEAD_TIME))
+                    ? suppliers.leadTime(items, item, source.supplier())
+                    : source.value(Field.LEAD_TIME))
+        .max()
+        .orElseGet(() -> suppliers.leadTime(items, item, items.text(Field.SUPPLIER, item)));
+  }
+
   Periods periods() {
     return finder.periods();
   }

@@ -82,7 +82,7 @@ public final class OpenOrderReader {
   }
 
   private void addAfterLeadTime(int item, double quantity, Place place, Tally undated) {
-    double lead = Math.ceil(known.suppliers().leadTime(known.items(), item) - 1e-9);
+    double lead = Math.ceil(known.leadTime(item) - 1e-9);
     orders.add(
         new Inputs.OpenOrder(item, (int) Math.min(lead, periods.count() - 1), quantity, place));
     undated.add(place, quantity);
@@ -259,8 +259,7 @@ public final class OpenOrderReader {
               date.place(),
               "this is the day of ordering, so each order is taken to arrive one lead time after"
                   + " it. For a better plan, add the due dates.");
-      long days =
-          Math.round(known.suppliers().leadTime(known.items(), item.getAsInt()) * periods.days());
+      long days = Math.round(known.leadTime(item.getAsInt()) * periods.days());
       return known
           .finder()
           .find(

@@ -13,6 +13,7 @@ import lotwise.cells.Cell;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.Inputs;
+import lotwise.input.ItemSource;
 import lotwise.input.Layers;
 import lotwise.input.Message;
 import lotwise.input.Messages;
@@ -72,7 +73,7 @@ public final class PriceBreakReader {
     Cell cell = line.cell(Field.UNIT_COST);
     Source source = line.columns().source(Field.UNIT_COST);
     double own = line.number(Field.PRICE_PER, whose);
-    double per = own > 0 ? own : known.items().field(Field.PRICE_PER).value(item, 0);
+    double per = own > 0 ? own : pricePer(line, item);
     double price =
         typed
             / (per > 0 ? per : 1)
@@ -129,9 +130,37 @@ public final class PriceBreakReader {
   }
 
   private List<String> suppliersOf(int item) {
-    return Stream.of(known.items().text(Field.SUPPLIER, item))
-        .filter(name -> !name.isEmpty())
-        .toList();
+    return known.sourcesOf(item).isEmpty()
+        ? Stream.of(known.items().text(Field.SUPPLIER, item))
+            .filter(name -> !name.isEmpty())
+            .toList()
+        : known.sourcesOf(item).stream().map(ItemSource::supplier).toList();
+  }
+
+  /** That of the sources that the break is for, else the item's. */
+  private double pricePer(Line line, int item) {
+    double usual = known.items().field(Field.PRICE_PER).value(item, 0);
+    String supplier = supplier(line, item);
+    double[] each =
+        known.sourcesOf(item).stream()
+            .filter(source -> supplier.isEmpty() || supplier.equalsIgnoreCase(source.supplier()))
+            .mapToDouble(
+                source ->
+                    source.value(Field.PRICE_PER) > 0
+                        ? source.value(Field.PRICE_PER)
+                        : usual > 0 ? usual : 1)
+            .distinct()
+            .toArray();
+    if (each.length > 1) {
+      line.values()
+          .messages()
+          .error(
+              line.cell(Field.UNIT_COST).place(),
+              "this price break names no Supplier, and the sources "
+                  + known.index().whose(item)
+                  + " differ in their Price per. Name the supplier.");
+    }
+    return each.length > 0 ? each[0] : usual;
   }
 
   private Optional<String> whyNever(Inputs.PriceBreak tier) {
@@ -147,7 +176,7 @@ public final class PriceBreakReader {
   }
 
   private void warnIfUseless(Inputs.PriceBreak tier, String whose, Messages messages) {
-    if (tier.item() == Layers.ALL || suppliersOf(tier.item()).size() > 1) {
+    if (tier.item() == Layers.ALL || !known.sourcesOf(tier.item()).isEmpty()) {
       return;
     }
     int periods = Math.max(1, known.periods().count());

@@ -57,11 +57,9 @@ public final class SupplierReader {
   }
 
   /** The item's lead time in periods, else its supplier's, else 0. */
-  public double leadTime(Catalogue items, int item) {
+  public double leadTime(Catalogue items, int item, String name) {
     double own = items.field(Field.LEAD_TIME).value(item, 0);
-    int supplier =
-        positions.getOrDefault(
-            items.text(Field.SUPPLIER, item).toLowerCase(Locale.ROOT), Layers.ALL);
+    int supplier = positions.getOrDefault(name.toLowerCase(Locale.ROOT), Layers.ALL);
     double theirs = fields.getOrDefault(Field.LEAD_TIME, new Layers()).value(supplier, 0);
     return !Double.isNaN(own) ? own : Double.isNaN(theirs) ? 0 : theirs;
   }

@@ -86,6 +86,9 @@ final class InputChanges {
         .equalsIgnoreCase(now.items().text(Field.SUPPLIER, item))) {
       changes.add("Supplier changed");
     }
+    if (!sources(then, old).equals(sources(now, item))) {
+      changes.add("Sources changed");
+    }
     openOrders(old, item).ifPresent(changes::add);
     if (!priceBreaks(breaksThen, old).equals(priceBreaks(breaksNow, item))) {
       changes.add("Price breaks changed");
@@ -230,6 +233,22 @@ final class InputChanges {
       Map<Integer, List<Inputs.PriceBreak>> byItem, int item) {
     return byItem.getOrDefault(item, byItem.getOrDefault(Layers.ALL, List.of())).stream()
         .map(tier -> List.of(tier.from(), tier.price()))
+        .collect(Collectors.toSet());
+  }
+
+  /** Prices are for one unit of stock, whatever the Price per. */
+  private static Set<List<String>> sources(Inputs inputs, int item) {
+    return inputs.sources().getOrDefault(item, List.of()).stream()
+        .map(
+            source ->
+                InputSheet.SOURCES.columns().stream()
+                    .filter(field -> field != Field.PRICE_PER)
+                    .map(
+                        field ->
+                            field == Field.SUPPLIER
+                                ? source.supplier()
+                                : shown(source.value(field)))
+                    .toList())
         .collect(Collectors.toSet());
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lotwise.cells.Label;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
@@ -110,6 +111,8 @@ public record OrderTables(
     if (isDated()) {
       columns.add(Column.text("Order by"));
     }
+    PurchaseColumns purchase = new PurchaseColumns(inputs, problem);
+    columns.addAll(purchase.columns());
     return Table.of(
         name,
         columns,
@@ -124,6 +127,7 @@ public record OrderTables(
           if (isDated()) {
             cells.label(orderBy(line));
           }
+          purchase.write(line, cells);
         });
   }
 
@@ -148,13 +152,15 @@ public record OrderTables(
             Column.quantity("Quantity"),
             Column.price("Unit cost"),
             Column.money("Value"));
+    PurchaseColumns purchase = new PurchaseColumns(inputs, problem);
     return Table.grouped(
             "Purchase orders",
-            columns,
+            Stream.concat(columns.stream(), purchase.columns().stream()).toList(),
             deliveries.stream().mapToInt(delivery -> delivery.size() + 1).toArray(),
             (delivery, row, cells) -> {
               if (row == 0) {
                 heading(deliveries.get(delivery), cells);
+                purchase.columns().forEach(column -> cells.look(Look.GOOD).blank());
               } else {
                 OrderLine line = deliveries.get(delivery).get(row - 1);
                 cells
@@ -162,7 +168,7 @@ public record OrderTables(
                     .blank()
                     .text(code(line))
                     .text(inputs.items().text(Field.DESCRIPTION, line.item()));
-                amounts(line, cells.label(arrival(line)));
+                purchase.write(line, amounts(line, cells.label(arrival(line))));
               }
             })
         .unfiltered();

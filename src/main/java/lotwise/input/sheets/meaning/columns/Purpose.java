@@ -21,7 +21,7 @@ public enum Purpose {
 
   public static Purpose of(InputSheet role) {
     return switch (role) {
-      case ITEMS, COSTS -> ITEMS;
+      case ITEMS, COSTS, SOURCES -> ITEMS;
       case PERIODS -> FUTURE;
       case SALES_HISTORY, STOCKOUTS -> PAST;
       case OPEN_ORDERS -> ORDERS;
@@ -61,6 +61,7 @@ public enum Purpose {
                   Field.SUPPLIER,
                   Field.CURRENCY,
                   Field.PRICE_PER));
+      case SOURCES -> fields.addAll(List.of(Field.LOCATION, Field.CURRENCY));
       case CAPACITY -> fields.add(Field.LOCATION);
       case FIRM_ORDERS -> fields.addAll(List.of(Field.LOCATION, Field.UNIT));
       case STOCKOUTS -> fields.addAll(List.of(Field.LOCATION, Field.YEAR));

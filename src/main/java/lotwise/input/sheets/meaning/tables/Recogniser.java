@@ -306,6 +306,7 @@ public final class Recogniser {
             "it does not say when the break holds");
     boolean fits =
         columns.has(first)
+            && (role != InputSheet.SOURCES || columns.has(Field.SUPPLIER))
             && (role != InputSheet.FIRM_ORDERS || holdsFirmOrders(columns))
             && (FirstFormat.has(role)
                 || role.columns().size() == 1
