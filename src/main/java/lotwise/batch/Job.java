@@ -1,6 +1,8 @@
 package lotwise.batch;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -14,6 +16,7 @@ import lotwise.cells.Book;
 import lotwise.cells.Place;
 import lotwise.cells.Refusal;
 import lotwise.cells.Sheet;
+import lotwise.cells.Texts;
 import lotwise.input.Inputs;
 import lotwise.input.Messages;
 import lotwise.input.Reading;
@@ -88,7 +91,10 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap, Since
     try {
       return readAndSolve(result);
     } catch (RuntimeException | StackOverflowError fault) {
-      LOG.debug("The fault in full", fault);
+      StringWriter trace = new StringWriter();
+      fault.printStackTrace(new PrintWriter(trace));
+      // On one line, since it may quote the planner's text.
+      LOG.warn("The fault in full: {}", Texts.printable(trace.toString()));
       return fail(
           "Lotwise has met a fault of its own ("
               + fault
