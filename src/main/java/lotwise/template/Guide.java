@@ -91,7 +91,7 @@ final class Guide {
           };
       case PERIODS ->
           model == ModelKind.REPLENISHMENT
-              ? List.of("Item|Date|Demand", "PEN-01|2027-02-01|400")
+              ? List.of("Item|Period|Demand", "PEN-01|2027-02-01|400")
               : List.of("Item|Jan 2027|Feb 2027|Mar 2027|Apr 2027", "PEN-01|120|80|0|200");
       case COSTS ->
           switch (model) {
@@ -117,7 +117,7 @@ final class Guide {
       case OPEN_ORDERS -> List.of("Item|Period|Quantity", "PEN-01|Feb 2027|100");
       case PRICE_BREAKS -> List.of("Item|From quantity|Unit cost", "PEN-01|500|1.65");
       case SALES_HISTORY ->
-          List.of("Item|Date|Quantity", "PEN-01|2026-12-14|12", "PEN-01|2026-12-17|30");
+          List.of("Item|Period|Demand", "PEN-01|2026-12-14|12", "PEN-01|2026-12-17|30");
       case STOCKOUTS -> List.of("Item|Period", "PEN-01|2026-11-23");
       case SOURCES ->
           List.of(

@@ -125,8 +125,8 @@ public final class Templates {
             List.of());
     return List.of(
         EntryColumns.of(Field.ITEM, true),
-        new Column(Label.of("Date"), Format.DATE, date),
-        new Column(Label.of(sold ? "Quantity" : "Demand"), Format.EXACT, units));
+        new Column(Label.of(Field.PERIOD.label()), Format.DATE, date),
+        new Column(Label.of(Field.DEMAND.label()), Format.EXACT, units));
   }
 
   private static boolean isEssential(Field field, InputSheet sheet, ModelKind model) {
