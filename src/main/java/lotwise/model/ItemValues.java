@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import lotwise.cells.Place;
 import lotwise.cells.Texts;
 import lotwise.input.Catalogue;
@@ -15,7 +14,6 @@ import lotwise.input.ItemSource;
 import lotwise.input.Layers;
 import lotwise.input.Messages;
 import lotwise.input.ModelKind;
-import lotwise.input.Periods;
 import lotwise.input.Series;
 import lotwise.input.Setting;
 
@@ -245,59 +243,7 @@ public final class ItemValues {
 
   /** Per unit and period, from Holding cost or Holding rate. An error if there is neither. */
   public Series holding(int item) {
-    Series cost = series(Field.HOLDING_COST, item);
-    Series rate = series(Field.HOLDING_RATE, item);
-    if (rate.any(Double::isFinite)) {
-      Series price = series(Field.UNIT_COST, item);
-      Series plain = cost;
-      cost =
-          Series.of(
-              periods,
-              period ->
-                  usesRate(item, period)
-                      ? fromRate(item, rate.at(period), price.at(period), period)
-                      : plain.at(period));
-      double asRate = rate.at(0) * price.at(0) * inputs.periods().daysOf(0) / Periods.YEAR;
-      if (items.field(Field.HOLDING_RATE).rank(item, 0)
-              == items.field(Field.HOLDING_COST).rank(item, 0)
-          && !(Math.abs(asRate - cost.at(0)) <= 0.01 * asRate)) {
-        warning(
-            Field.HOLDING_RATE,
-            item,
-            "has no effect, because it also has a Holding cost. Keep one of them.");
-      }
-    }
-    Series holding = cost;
-    IntStream.range(0, holding.isConstant() ? 1 : periods)
-        .filter(period -> Double.isNaN(holding.at(period)))
-        .findFirst()
-        .ifPresent(
-            period ->
-                missing(
-                    Field.HOLDING_COST,
-                    item,
-                    (holding.isConstant() ? "" : " in " + inputs.periods().name(period))
-                        + ". Give it a Holding cost or a Holding rate on Costs, or check that its"
-                        + " code is the same on every sheet."));
-    return holding.or(0);
-  }
-
-  private double fromRate(int item, double rate, double price, int period) {
-    if (Double.isNaN(inputs.periods().daysOf(period))) {
-      messages.error(
-          items.field(Field.HOLDING_RATE).first(),
-          "Holding rate is per year, but the length of a period is not known. Add Period length to"
-              + " Settings (such as week, month or year), or head the periods with dates.");
-      return 1;
-    }
-    if (Double.isNaN(price)) {
-      missing(
-          Field.UNIT_COST,
-          item,
-          ", of which its Holding rate is a share. Enter one, or use Holding cost.");
-      return 1;
-    }
-    return rate * price * inputs.periods().daysOf(period) / Periods.YEAR;
+    return new HoldingCosts(inputs, this, messages).of(item);
   }
 
   private List<Inputs.PriceBreak> tiers(int item) {
