@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param saving against the best rule based on EOQ, like for like
  * @param headline the saving that people are shown
  * @param changes one line on what differs from the earlier result
+ * @param brief lines for a person on a plan that rests on a forecast
  * @param backtest its figures by their names in JSON, without those that are not known
  * @param read the control totals, if the tables could be read
  * @param costs by the parts' names in JSON
@@ -37,6 +38,7 @@ public record Answer(
     @Nullable Double saving,
     @Nullable Headline headline,
     @Nullable String changes,
+    @Nullable List<String> brief,
     @Nullable Map<String, Double> backtest,
     Reading.@Nullable Totals read,
     Seconds seconds,
@@ -61,6 +63,7 @@ public record Answer(
         null,
         model,
         status,
+        null,
         null,
         null,
         null,
@@ -109,6 +112,7 @@ public record Answer(
         known(saving),
         proof.status().isSuccess() ? new Savings(outcome).headline() : null,
         outcome.changes().isEmpty() ? null : outcome.changes(),
+        proof.status() == Status.PLANNED ? Brief.of(outcome) : null,
         backtest(outcome),
         null,
         seconds,
@@ -159,6 +163,7 @@ public record Answer(
         saving,
         headline,
         changes,
+        brief,
         backtest,
         totals,
         spent,

@@ -1,7 +1,9 @@
 package lotwise.batch;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import lotwise.input.Choice;
 import lotwise.input.Inputs;
 import lotwise.input.Message;
@@ -24,8 +26,21 @@ final class ResultBook {
     parts.addAll(byLocation(outcome.tables(), inputs));
     parts.add(messages(answer.messages()));
     parts.add(WhatWasRead.table(inputs.reading()));
+    Map<String, Document.Tab> tabs = tabs(parts);
     parts.addAll(byLocation(InputCopy.of(inputs), inputs));
-    return new Document(parts, inputs.settings().text(Setting.CURRENCY));
+    return new Document(parts, inputs.settings().text(Setting.CURRENCY), tabs);
+  }
+
+  /** What to do runs from Summary to Orders, or to the first table where a model has no Orders. */
+  private static Map<String, Document.Tab> tabs(List<Part> results) {
+    List<String> names = results.stream().map(Part::name).toList();
+    int lastToDo = Math.max(1, Math.max(names.indexOf("Orders"), names.indexOf("Purchase orders")));
+    Map<String, Document.Tab> tabs = new HashMap<>();
+    names.forEach(
+        name ->
+            tabs.put(
+                name, names.indexOf(name) <= lastToDo ? Document.Tab.TO_DO : Document.Tab.REASONS));
+    return tabs;
   }
 
   static Document rejected(String name, Answer answer, Inputs inputs, Form form) {

@@ -121,6 +121,8 @@ final class Console implements PassListener {
     }
     Optional.ofNullable(answer.changes())
         .ifPresent(line -> stream.println("  " + Texts.printable(line)));
+    Optional.ofNullable(answer.brief())
+        .ifPresent(lines -> lines.forEach(line -> stream.println("  " + Texts.printable(line))));
     List<Message> shown =
         answer.messages().stream()
             .filter(

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import lotwise.Lotwise;
 import lotwise.testing.Sheets;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,23 @@ class MainTest {
         .lines()
         .map(line -> JsonParser.parseString(line).getAsJsonObject())
         .toList();
+  }
+
+  @Test
+  void theShopShowsItsBacktestAndWhatToOrderAndItsResultLeadsWithThat() throws IOException {
+    assertThat(run("solve", Path.of("samples", "shop"), "--out", folder)).isZero();
+
+    assertThat(out.toString(StandardCharsets.UTF_8))
+        .contains("shop: planned", "Backtest won", "To do now")
+        .containsPattern("C-320 +Order +\\d+ +[\\d,.]+\\R");
+    try (XSSFWorkbook result =
+        new XSSFWorkbook(Files.newInputStream(folder.resolve("shop.result.xlsx")))) {
+      String toDo = result.getSheet("Summary").getTabColor().getARGBHex();
+      assertThat(result.getSheetName(1)).isEqualTo("Order now");
+      assertThat(result.getSheet("Orders").getTabColor().getARGBHex()).isEqualTo(toDo);
+      assertThat(result.getSheet("Policy").getTabColor().getARGBHex()).isNotEqualTo(toDo);
+      assertThat(result.getSheet("Items").getTabColor()).isNull();
+    }
   }
 
   @Test

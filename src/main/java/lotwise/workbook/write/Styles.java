@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lotwise.cells.Texts;
+import lotwise.report.Document;
 import lotwise.report.Format;
 import lotwise.report.Look;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -132,6 +133,10 @@ final class Styles {
 
   static byte[] rgb(int colour) {
     return new byte[] {(byte) (colour >> 16), (byte) (colour >> 8), (byte) colour};
+  }
+
+  static XSSFColor colour(Document.Tab tab) {
+    return colour(tab == Document.Tab.TO_DO ? 0x2E9E4F : 0x7FA7D4);
   }
 
   private static XSSFColor colour(int colour) {

@@ -7,6 +7,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
@@ -44,7 +46,8 @@ public final class WorkbookWriter {
     Styles styles = new Styles(surveys, document.currency());
     List<FutureTask<PackedPart>> packed = new ArrayList<>();
     try (ZipInputStream skeleton =
-        new ZipInputStream(new ByteArrayInputStream(skeleton(parts, surveys, styles)))) {
+        new ZipInputStream(
+            new ByteArrayInputStream(skeleton(parts, surveys, styles, document.tabs())))) {
       for (ZipEntry entry = skeleton.getNextEntry();
           entry != null;
           entry = skeleton.getNextEntry()) {
@@ -87,7 +90,7 @@ public final class WorkbookWriter {
     List<Part> parts = sheetsOf(new Document(List.of(page), ""));
     List<Survey> surveys = parts.stream().map(Survey::of).toList();
     try {
-      skeleton(parts, surveys, new Styles(surveys, ""));
+      skeleton(parts, surveys, new Styles(surveys, ""), Map.of());
     } catch (IOException inMemory) {
       throw new UncheckedIOException(inMemory);
     }
@@ -126,7 +129,8 @@ public final class WorkbookWriter {
     return sheets;
   }
 
-  private static byte[] skeleton(List<Part> parts, List<Survey> surveys, Styles styles)
+  private static byte[] skeleton(
+      List<Part> parts, List<Survey> surveys, Styles styles, Map<String, Document.Tab> tabs)
       throws IOException {
     try (XSSFWorkbook workbook = new XSSFWorkbook()) {
       workbook.getProperties().getCoreProperties().setCreator("Lotwise");
@@ -134,6 +138,9 @@ public final class WorkbookWriter {
       int chartColumn = 0;
       for (int at = 0; at < parts.size(); at++) {
         XSSFSheet sheet = workbook.createSheet(parts.get(at).name());
+        Optional.ofNullable(tabs.get(parts.get(at).name()))
+            .map(Styles::colour)
+            .ifPresent(sheet::setTabColor);
         if (parts.get(at) instanceof Table table) {
           Layout.table(sheet, table, surveys.get(at), styles);
         } else if (parts.get(at) instanceof TypedSheet typed) {
