@@ -41,6 +41,7 @@ class TraitsTest {
       String about = "seed " + seed + "\n" + export.text() + messages.all();
       assertThat(inputs.reading().totals()).as(about).isEqualTo(export.totals());
       for (int item = 0; item < export.demand.length; item++) {
+        assertThat(inputs.items().codes()).as(about).contains(export.code(item));
         int at = inputs.items().codes().indexOf(export.code(item));
         assertThat(export.past ? inputs.history().sales(at) : inputs.items().demand().get(at))
             .as(about)

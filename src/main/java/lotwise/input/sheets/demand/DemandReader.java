@@ -63,7 +63,11 @@ public final class DemandReader {
     for (int at = 0; at < stacked.tables().size() && stacked.periods().count() > 0; at++) {
       InputTable table = stacked.tables().get(at).table();
       switch (table.layout()) {
-        case ACROSS -> readAcross(at, table);
+        case ACROSS -> {
+          if (!table.periods().isEmpty()) {
+            readAcross(at, table);
+          }
+        }
         case DOWN -> readDown(at, table);
         case LONG, LIST -> readLong(at, table);
       }

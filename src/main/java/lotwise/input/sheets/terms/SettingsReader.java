@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import lotwise.cells.Cell;
 import lotwise.cells.Row;
-import lotwise.cells.Sheet;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
 import lotwise.input.Kind;
@@ -49,7 +48,7 @@ public final class SettingsReader {
     int nameColumn = -1;
     int valueColumn = -1;
     List<Cell> unknown = new ArrayList<>();
-    for (Row row : sheets.settings().map(Sheet::rows).orElse(List.of())) {
+    for (Row row : sheets.settings().stream().flatMap(sheet -> sheet.rows().stream()).toList()) {
       List<Cell> cells = row.filled();
       Cell value =
           cells.stream()

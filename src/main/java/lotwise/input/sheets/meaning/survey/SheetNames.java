@@ -54,6 +54,13 @@ public final class SheetNames {
       }
     }
     claims.sort(Comparator.comparing(Claim::basis));
+    // Beside Settings, a sheet Parameters is the planner's own.
+    List<Claim> settings = claims(InputSheet.SETTINGS);
+    claims.removeIf(
+        claim ->
+            settings.contains(claim)
+                && claim.basis() == Basis.SYNONYM
+                && settings.get(0).basis() != Basis.SYNONYM);
   }
 
   public static SheetNames of(Book book, Messages messages) {
@@ -71,9 +78,9 @@ public final class SheetNames {
     return names;
   }
 
-  /** The sheet of settings, if there is one. */
-  public Optional<Sheet> settings() {
-    return claims(InputSheet.SETTINGS).stream().findFirst().map(claim -> read(claim.sheet()));
+  /** The sheets of settings, of which each workbook in a folder may have one. */
+  public List<Sheet> settings() {
+    return claims(InputSheet.SETTINGS).stream().map(claim -> read(claim.sheet())).toList();
   }
 
   public Book book() {

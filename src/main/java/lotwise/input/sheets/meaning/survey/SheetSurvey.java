@@ -105,8 +105,15 @@ final class SheetSurvey {
   }
 
   private void load(String name) {
-    if (names.isOurOutput(name) || isNamed(name, InputSheet.NAMES)) {
+    if (names.isOurOutput(name)) {
       explained.add(name);
+      return;
+    }
+    if (isNamed(name, InputSheet.NAMES) || isNamed(name, InputSheet.SETTINGS)) {
+      SheetNames.Claim claim = names.claim(name).orElseThrow();
+      explain(name, claim.role().label(), claim.basis().why());
+    }
+    if (isNamed(name, InputSheet.NAMES)) {
       return;
     }
     if (names.isIgnored(name)) {
@@ -168,7 +175,7 @@ final class SheetSurvey {
     } else if (!found.isEmpty() && !own.get(0).name().has(Term.REPORT, Term.OTHER)) {
       Assumptions.in(sheet, Profile.above(own.get(0).grid()), false, context).ifPresent(found::add);
     }
-    if (!found.isEmpty() || settings) {
+    if (!found.isEmpty()) {
       explained.add(name);
     } else if (!isExplained(name)) {
       firmClaim(name).ifPresent(claim -> reportUnfit(sheet, claim));

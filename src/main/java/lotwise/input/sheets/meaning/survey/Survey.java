@@ -61,7 +61,12 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
             .flatMap(table -> Snapshots.apart(Lines.withoutSubtotals(table)).stream())
             .toList();
     tables.stream().filter(InputTable::isDemand).forEach(Scales::check);
-    tables = FieldRivals.settle(Joins.checked(tables, findings), model, complete, findings);
+    tables =
+        FieldRivals.settle(
+            StockRivals.settle(Joins.checked(tables, findings), findings),
+            model,
+            complete,
+            findings);
     Survey survey =
         new Survey(
             tables,

@@ -121,7 +121,7 @@ public final class Recogniser {
     if (!implied.isEmpty()) {
       return implied;
     }
-    if (key == null || (profile.name().has(Term.SUPPLIER) && key.score() < ItemColumns.NAMED)) {
+    if (key == null || (profile.name().has(Term.SUPPLIER) && key.score() < ItemCandidates.NAMED)) {
       return list(InputSheet.SUPPLIERS, Purpose.SUPPLIERS, by("it gives suppliers their terms"))
           .filter(table -> gives(table, field -> field.kind().isTimed() || field.kind().isMoney()))
           .stream()
@@ -153,7 +153,7 @@ public final class Recogniser {
     boolean till =
         dated
             && !lines.has(Field.DEMAND)
-            && item.score() >= ItemColumns.NAMED
+            && item.score() >= ItemCandidates.NAMED
             && signs.isOfReceipts()
             && !profile.contents(item.header()).isUnique();
     List<InputTable> tables =
