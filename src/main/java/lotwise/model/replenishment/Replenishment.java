@@ -64,6 +64,12 @@ public final class Replenishment implements Model {
     Replanning.Night night =
         replanning.steadied(method.plan(problem, budget, replanning.start()), budget, method::plan);
     Planned planned = night.planned();
+    if (budget.isStopped() && method.coupled(problem).length > 0) {
+      messages.warning(
+          inputs.settings().place(Setting.TIME_LIMIT),
+          "the Time limit ended the search early, so these orders may cost more than they need to."
+              + " Raise Time limit.");
+    }
     new Findings(inputs, problem, planned.plan(), planned.figures(), messages).reportBreaches();
     OrderReasons reasons = new OrderReasons(inputs, problem, method);
     reasons.warnOfShortages(messages);

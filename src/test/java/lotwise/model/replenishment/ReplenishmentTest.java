@@ -208,7 +208,12 @@ class ReplenishmentTest {
   void aShortHistoryGetsAWarningAndAPlan() {
     Solved solved = Solved.of("[Sales history]", "Item|@2026-01-05|@2026-01-12", "A|20|20");
     assertThat(orderedNow(solved)).isBetween(19.0, 45.0);
-    assertThat(solved.said()).contains("warning", "the history has only 2 periods");
+    assertThat(solved.said())
+        .contains(
+            "warning",
+            "the history has only 2 periods",
+            "no item has an On hand",
+            "no item has a Lead time");
   }
 
   @Test

@@ -65,9 +65,28 @@ public final class SituationReader {
     }
     Situation situation =
         new Situation(bare.withItems(items), history, inputs.items().demand(), costs.goals());
+    assumeWhatIsMissing(inputs, situation, assumptions);
     sales.warnIfThin(situation);
     checkHorizon(inputs, situation, messages);
     return Optional.of(situation);
+  }
+
+  /** An empty cell is 0, but a column that is missing altogether has probably been forgotten. */
+  private static void assumeWhatIsMissing(
+      Inputs inputs, Situation situation, Assumptions assumptions) {
+    if (inputs.items().field(Field.ON_HAND).isEmpty()) {
+      assumptions.add(
+          InputSheet.ITEMS.place(),
+          "no item has an On hand, so the shelves are taken to be empty. Add your stock list.");
+    }
+    if (inputs.items().field(Field.LEAD_TIME).isEmpty()
+        && inputs.supplierField(Field.LEAD_TIME).isEmpty()
+        && situation.terms().stream().allMatch(terms -> terms.leadTime() == 0)) {
+      assumptions.add(
+          InputSheet.ITEMS.place(),
+          "no item has a Lead time, so orders are taken to arrive at once. Give one on Items or"
+              + " Suppliers, if only 0.");
+    }
   }
 
   private static void checkHorizon(Inputs inputs, Situation situation, Messages messages) {
