@@ -145,6 +145,19 @@ class LocationsTest {
   }
 
   @Test
+  void sourcesAndFirmOrdersMayNameALocation() throws IOException {
+    Solved solved =
+        solve(
+            APART,
+            DEMAND,
+            COSTS,
+            "[Sources]\nItem|Supplier|Unit cost|Location\nA|Far|2|\nA|Near|1|West\nB|Far|2|",
+            "[Firm orders]\nItem|Period|Quantity|Location\nB|P1|10|East");
+    assertThat(rows(solved, "Orders", "Item", "Location", "Supplier", "Quantity"))
+        .containsOnly("A East Far 10", "A West Near 20", "B East Far 10");
+  }
+
+  @Test
   void whatCannotBePlacedIsAnError() {
     Solved solved =
         Solved.of(APART, DEMAND, COSTS, "[Open orders]\nItem|Store|Period|Quantity\nB|West|P2|20");

@@ -140,7 +140,9 @@ public record Encoding(Charset charset, int markBytes, Basis basis) {
       char small = Character.toLowerCase(letter);
       if (USUAL_SIGNS.indexOf(letter) >= 0) {
         oddness += Character.isLetter(after) && "’–\u00a0°µ“".indexOf(letter) < 0 ? 2 : 0;
-      } else if (Character.isUpperCase(letter) && Character.isLowerCase(before)) {
+      } else if (Character.isUpperCase(letter)
+          && Character.isLetter(before)
+          && (Character.isLowerCase(before) || Character.isLowerCase(after))) {
         oddness += 3;
       } else if (USUAL_LETTERS.indexOf(small) < 0) {
         oddness += CENTRAL_LETTERS.indexOf(small) >= 0 ? 1 : 3;

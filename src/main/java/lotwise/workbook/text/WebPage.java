@@ -61,7 +61,7 @@ public final class WebPage implements SheetSource {
                 .map(Charset::forName));
     refuseIfCutOff();
     if (Files.size(file) > SizeLimits.CELLS * "<td>1".length()) {
-      refuseIfTooLarge();
+      countPlainCells(file);
     }
     List<WebTable> found =
         scan(
@@ -99,8 +99,8 @@ public final class WebPage implements SheetSource {
     }
   }
 
-  /** Counts the cells that start with plain text, far faster than the parser could. */
-  private void refuseIfTooLarge() throws IOException {
+  /** Counts the cells that start with plain text, far faster than the parser, up to the limit. */
+  static long countPlainCells(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       long cells = 0;
       int lastThree = 0;
@@ -115,13 +115,14 @@ public final class WebPage implements SheetSource {
           inCell |= (lastThree | 0x2020) == ('<' << 16 | 't' << 8 | 'd');
           if (next == '<' || next == '>') {
             inTag = next == '<';
-          } else if (inCell && !inTag && next > ' ') {
+          } else if (inCell && !inTag && (next & 0xFF) > ' ') {
             cells += next == '&' ? 0 : 1;
             inCell = false;
           }
         }
         SizeLimits.checkCells(cells);
       }
+      return cells;
     }
   }
 

@@ -145,6 +145,40 @@ class XmlBooksTest {
   }
 
   @Test
+  void readsMergesDownAndPassesOverDrawingsAndCaches() throws IOException {
+    Sheet open =
+        ods(
+                """
+                <table name="A"><shapes><table name="drawn"/></shapes><table-row>
+                <table-cell number-rows-spanned="2" o:value-type="percentage" o:value="0.5"/>
+                <table-cell><t:p>b</t:p></table-cell></table-row></table>\
+                """,
+                "<m/>")
+            .sheet();
+    assertThat(open.cell(0, 0).display()).isEqualTo("50%");
+    assertThat(open.mergeAt(1, 0)).isEqualTo(new Range(0, 1, 0, 0));
+    assertThat(open.mergeAt(0, 1)).isNull();
+    Opened old =
+        text(
+            OLD_XML
+                .replace("ss:MergeAcross=\"1\"", "ss:MergeAcross=\"1\" ss:MergeDown=\"1\"")
+                .replace("ss:Index=\"3\" ss:Hidden", "ss:Index=\"3\" ss:Span=\"1\" ss:Hidden")
+                .replace(
+                    "\"String\">Item</Data></Cell>",
+                    "\"Number\">5</Data></Cell><Cell ss:Formula=\"=T(1)\"><Data"
+                        + " ss:Type=\"String\"/></Cell>")
+                .replace(
+                    "</Workbook>",
+                    "<PivotCache><Row><Cell><Data>x</Data></Cell></Row></PivotCache></Workbook>"));
+    assertThat(old.sheet().mergeAt(1, 1)).isEqualTo(new Range(0, 1, 0, 1));
+    assertThat(old.sheet().mergeAt(0, 2)).isNull();
+    assertThat(old.sheet().isColumnHidden(3)).isTrue();
+    assertThat(old.rows(1)).containsExactly("5");
+    assertThat(old.sheets().get(1).cell(0, 0).display()).isEqualTo("5");
+    assertThat(new Xml2003Book(folder.resolve("a.xls")).mostCells("Costs")).isEqualTo(1);
+  }
+
+  @Test
   void refusesRepeatsPastTheLimitsWithoutStoringThem() {
     String table =
         "<table name='A'><table-row number-rows-repeated='%d'><table-cell o:value-type='float'"

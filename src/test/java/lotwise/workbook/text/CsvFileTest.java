@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lotwise.cells.Cell;
 import lotwise.cells.Refusal;
 import lotwise.testing.Opened;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,11 @@ class CsvFileTest {
     "UTF-32BE, true, Größe, ''",
     "windows-1252, false, Größe à 5 € Señor Œuf, windows-1252",
     "windows-1252, false, Rohr Ø 20 m², windows-1252",
+    "windows-1252, false, Öl £5 l’été 3 µm 5 °C, windows-1252",
+    "IBM850, false, Müller, IBM850",
+    "IBM850, false, cuñas, IBM850",
+    "x-MacRoman, false, Crème, x-MacRoman",
+    "UTF-8, false, ÿ § ठ 😀 \udbff\udffd, ''",
     "x-MacRoman, false, Größe für Café, x-MacRoman",
     "IBM850, false, Größe für Café, IBM850",
     "windows-1250, false, Śruba złączna mała, windows-1250",
@@ -100,6 +106,14 @@ class CsvFileTest {
           1.250 4.5 4,5                   > '1.250 4.5 4.5
           1.25.0 12. 1,25.5 1.5x - 1,2345.6 > '1.25.0 '12. '1,25.5 '1.5x '- '1,2345.6
           0.30000000000000004 1.234,5678901234567 > 0.3 1234.56789012346
+          1234567890123456.5 123456789012345.5 > '1234567890123456.5 123456789012346
+          1.000.000.000.000.000 100.000.000.000.000 > '1.000.000.000.000.000 100000000000000
+          0.250.000 125.250 1250.250.000 1,5 > '0.250.000 125250 '1250.250.000 1.5
+          10.1999 1999.10 10.2127 -x      > 10.1999 1999.1 10.2127 '-x
+          1901-01-01 2199-12-31 2200-01-01 > @1901-01-01 @2199-12-31 '2200-01-01
+          2027-03-17_8 2027-03-17x8:00    > '2027-03-17_8 '2027-03-17x8:00
+          2027-03-17_12:00:00.000000000_+00:00 2027-03-17_12:00:00.0000000000_+00:00 > @2027-03-17 '2027-03-17_12:00:00.0000000000_+00:00
+          a1 b1 b1 --- ----x              > 'a1 'b1 'b1 '--- '----x
           10.2027 2027.10 1.250 1.2027    > '10.2027 '2027.10 '1.250 '1.2027
           2027-03-17 2027-02-30 x y z     > @2027-03-17 '2027-02-30 'x 'y 'z
           2027-03-17T23:30:00Z 2028/2/29  > @2027-03-17 @2028-02-29
@@ -155,6 +169,11 @@ class CsvFileTest {
           Item,Name,Stock~A,"x,1~B,y",2~C,x,3~       > error sales.csv!A2: line 2 opens a quote
           Item,Cost,Stock~A,1,5,7~B,2,5,8~C,3,5,9~   > error sales.csv!A2: line 2 has 4 cells, but the table has 3 columns. Likewise line 3, line 4. A
           sep=;~Item;Name;Stock~A;"x~y";1~B;2~C;x;3~ > error sales.csv!A5: line 5 has 2 cells
+          Item,Name,Cost~A,x,1.5~B,2~C,x,3.5~        > error sales.csv!A3: line 3 has 2 cells
+          Item,Name,Cost~A,x,1~B,2~C,x,y~D,x,3~      > error sales.csv!A3: line 3 has 2 cells
+          Item,1,2~A,1~B,1~C,1~D,1,~E,1,2~F,1,2~     > error sales.csv!A2: line 2 has 2 cells
+          Item,Name,Stock~A,"x,1~B,y,2~C,z",3~D,x,3~ > error sales.csv!A2: line 2 opens a quote
+          Item,Name,Stock~A,x,1~B,"x~y",2~C,3~       > error sales.csv!A5: line 5 has 2 cells
           Item,Stock,Note~A,1,x~B,2~C,3,y~           > warning sales.csv!A3: line 3 has 2 cells
           Item,Stock~A,1~B,2,~C,3~                   > warning sales.csv!A3: line 3 has 3 cells
           Item,1,2,3~A,1,2~B,1~C,1,2~D,1,2,3~        > warning sales.csv!A2: line 2 has 3 cells, but the table has 4 columns. Likewise line 3, line 4.
@@ -178,9 +197,52 @@ class CsvFileTest {
   }
 
   @Test
+  void aColumnsOwnTextsWinOverTheFiles() throws IOException {
+    Opened file =
+        read("Item;A;B;C;D~x;1.5;1,5;25/01/2027;01/25/2027~x;1.250;1.250;01/02/2027;01/02/2027~");
+    assertThat(file.rows()).endsWith("'x|1.25|1250|@2027-02-01|@2027-01-02");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "48,00",
+        "0,5",
+        "1234567890123,5",
+        "-4,50",
+        "1.250,50",
+        ",5",
+        "0,12345678901234567"
+      })
+  void aNumberIsShownAsItWasTyped(String typed) throws IOException {
+    Cell cell = read("Item;Value~A;" + typed + "~").sheet().cell(1, 1);
+    assertThat(cell.kind()).isEqualTo(Cell.Kind.NUMBER);
+    assertThat(cell.display()).isEqualTo(typed);
+    assertThat(cell.isPercent() || cell.format().isDate()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "a,b~1,2~ > true > 4",
+        "t~a,b~1,~ > true > 4",
+        "t~u~a,b~1,2~ > false > 6",
+        "a,b~ > false > 2",
+        "a~b~c~ > false > 3"
+      })
+  void proseIsNoTable(String text, boolean table, long cells) throws IOException {
+    CsvFile file = new CsvFile(Files.writeString(folder.resolve("a.txt"), text.replace('~', '\n')));
+    assertThat(file.isTable()).isEqualTo(table);
+    assertThat(file.mostCells("")).isEqualTo(cells);
+  }
+
+  @Test
   void manyRaggedLinesAreOneMessage() throws IOException {
     String text = "Item,Stock~" + "A,1~".repeat(40) + "B,1,5~".repeat(30);
     assertThat(read(text).remarks()).contains("line 42 has", "line 53 and 18 more").hasLineCount(1);
+    assertThat(read("Item,Stock~" + "A,1~".repeat(40) + "B,1,5~".repeat(12)).remarks())
+        .doesNotContain("more");
   }
 
   @Test

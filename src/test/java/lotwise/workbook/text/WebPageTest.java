@@ -3,6 +3,7 @@ package lotwise.workbook.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -84,6 +85,61 @@ class WebPageTest {
                 + "<tr><td>A<script>document.write('B')</script><!-- C --></table>");
     assertThat(page.sheets()).hasSize(1);
     assertThat(page.rows()).containsExactly("'Item", "'A");
+  }
+
+  @Test
+  void cellsAreCountedBeforeAnyIsStored() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.xls"),
+            "<table>x<tr>y<TD class=a> <b>1 2</b><td>&nbsp;<tr><td>é<td>z</td>w</table>");
+    assertThat(WebPage.countPlainCells(file)).isEqualTo(2 + 1);
+    assertThat(new WebPage(file, "").mostCells("")).isEqualTo(3);
+  }
+
+  @Test
+  void aSpanOfOneRowAPercentageAndAGuessedEncodingAreKept() throws IOException {
+    Opened page =
+        read(
+            "<table><tr><td>Größe<td>b<tr><td x:num=0.25>25%<td x:num=2>2</table>",
+            StandardCharsets.ISO_8859_1);
+    assertThat(page.sheet().cell(1, 0).isPercent()).isTrue();
+    assertThat(page.sheet().cell(1, 1).isPercent()).isFalse();
+    assertThat(page.remarks()).contains("windows-1252");
+    assertThat(
+            read(
+                    "<meta charset=utf-8><table><tr><td>a<tr><td>Größe</table>",
+                    StandardCharsets.ISO_8859_1)
+                .rows())
+        .endsWith("'Größe");
+  }
+
+  @Test
+  void refusesWhatWouldFillTheHeapOrTakeForever() throws IOException {
+    String table = "<table><tr><td>a<tr><td>b</table>";
+    assertThat(read("<div>".repeat(400) + table).rows()).hasSize(2);
+    assertThatThrownBy(() -> read("<div>".repeat(600) + table))
+        .hasMessageContaining("never closed");
+    assertThatThrownBy(() -> read(table.replace("<td>a", "<td>a<td colspan=16384>")))
+        .hasMessageContaining("columns");
+    byte[] block = new byte[1 << 20];
+    byte[] tagged = new byte[40 << 20];
+    for (int at = 0; at < tagged.length; at += 8 << 20) {
+      tagged[at] = '<';
+    }
+    assertThat(drain(tagged, block)).isEqualTo(tagged.length);
+    assertThat(drain(new byte[16 << 20], block)).isEqualTo(16 << 20);
+    assertThatThrownBy(() -> drain(new byte[17 << 20], block)).hasMessageContaining("16 MB");
+  }
+
+  private static long drain(byte[] bytes, byte[] block) throws IOException {
+    long all = 0;
+    try (Markup in = new Markup(new ByteArrayInputStream(bytes))) {
+      for (int read = 0; read >= 0; read = in.read(block, 0, block.length)) {
+        all += read;
+      }
+    }
+    return all;
   }
 
   @Test
