@@ -12,10 +12,13 @@ import java.util.stream.Stream;
 import lotwise.cells.Texts;
 import lotwise.input.Catalogue;
 import lotwise.input.History;
+import lotwise.input.InputSheet;
 import lotwise.input.Inputs;
+import lotwise.input.ItemSource;
 import lotwise.input.Layers;
 import lotwise.input.Messages;
 import lotwise.input.Periods;
+import lotwise.input.PlanContext;
 import lotwise.input.Reading;
 import lotwise.input.Resource;
 
@@ -210,9 +213,39 @@ final class Transcript {
                             + tier.supplier())
                         .strip()));
     inputs
+        .sources()
+        .forEach((item, sources) -> sources.forEach(source -> lines.add(describe(item, source))));
+    for (PlanContext.FirmOrder order : inputs.context().firmOrders()) {
+      lines.add(
+          "firm "
+              + code(order.item())
+              + " "
+              + number(order.quantity())
+              + " in "
+              + order.period()
+              + " "
+              + order.supplier());
+    }
+    inputs
+        .context()
+        .beyond()
+        .forEach(
+            order -> lines.add("later " + code(order.item()) + " " + number(order.quantity())));
+    inputs.context().holidays().forEach(day -> lines.add("holiday " + day));
+    inputs
         .machines()
         .forEach(
             machine -> lines.add("machine " + machine.name() + " " + number(machine.costPerRun())));
+  }
+
+  private String describe(int item, ItemSource source) {
+    return String.join(
+                " ", "source", code(item), source.supplier(), source.code(), source.purchaseUnit())
+            .strip()
+        + InputSheet.SOURCES.columns().stream()
+            .filter(source.terms()::containsKey)
+            .map(field -> field.label() + " " + number(source.value(field)))
+            .collect(Collectors.joining(", ", ": ", ""));
   }
 
   private static void add(String name, Layers layers, int owner, List<String> parts) {

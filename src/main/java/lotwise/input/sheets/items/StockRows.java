@@ -21,6 +21,7 @@ import lotwise.input.sheets.meaning.columns.StockPlaces;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.sheets.values.Tally;
 import lotwise.input.sheets.values.Values;
+import lotwise.input.text.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,8 +103,9 @@ final class StockRows {
   }
 
   private static boolean listsSuppliers(Columns columns) {
-    return columns.has(Field.SUPPLIER)
-        && columns.purpose() != Purpose.STOCK
+    return (columns.has(Field.SUPPLIER)
+            || columns.others().stream().anyMatch(header -> columns.says(header, Term.SUPPLIER)))
+        && !columns.profile().name().has(Term.STOCK)
         && StockPlaces.columns(columns).length == 0;
   }
 

@@ -132,7 +132,12 @@ final class FieldRivals {
   }
 
   private void settlePrices() {
-    if (filled(Field.UNIT_COST).anyMatch(match -> !match.mayBeSellingPrice())) {
+    boolean quoted =
+        tables.stream()
+            .anyMatch(
+                table ->
+                    table.role() == InputSheet.SOURCES && table.columns().fills(Field.UNIT_COST));
+    if (quoted || filled(Field.UNIT_COST).anyMatch(match -> !match.mayBeSellingPrice())) {
       drop(
           Field.UNIT_COST,
           Match::mayBeSellingPrice,

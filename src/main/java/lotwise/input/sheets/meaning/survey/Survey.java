@@ -39,7 +39,10 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
           InputSheet.COSTS,
           InputSheet.PERIODS,
           InputSheet.SALES_HISTORY,
-          InputSheet.OPEN_ORDERS);
+          InputSheet.OPEN_ORDERS,
+          InputSheet.SUPPLIERS,
+          InputSheet.PRICE_BREAKS,
+          InputSheet.SOURCES);
 
   /** Surveys the workbook. The model is empty unless a setting names it. */
   public static Survey of(SheetNames names, Optional<ModelKind> set, Findings findings) {
@@ -61,12 +64,9 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
             .flatMap(table -> Snapshots.apart(Lines.withoutSubtotals(table)).stream())
             .toList();
     tables.stream().filter(InputTable::isDemand).forEach(Scales::check);
-    tables =
-        FieldRivals.settle(
-            StockRivals.settle(Joins.checked(tables, findings), findings),
-            model,
-            complete,
-            findings);
+    tables = StockRivals.settle(Joins.checked(tables, findings), findings);
+    tables = tables.stream().flatMap(table -> SupplierLists.apart(table, model).stream()).toList();
+    tables = FieldRivals.settle(tables, model, complete, findings);
     Survey survey =
         new Survey(
             tables,
@@ -120,9 +120,7 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
           kept.stream()
               .filter(other -> other.role() == table.role() && !SHARED.contains(table.role()))
               .findFirst();
-      if (first.isEmpty()
-          || table.role() == InputSheet.SUPPLIERS
-          || table.role() == InputSheet.PRICE_BREAKS) {
+      if (first.isEmpty()) {
         kept.add(table);
       } else if (first.get().verdict().basis() == table.verdict().basis()) {
         findings.ask(

@@ -19,6 +19,7 @@ import lotwise.input.sheets.time.CalendarCells;
 import lotwise.input.sheets.time.Shapes;
 import lotwise.input.text.DateText;
 import lotwise.input.text.Lexicon;
+import lotwise.input.text.Term;
 import lotwise.input.text.Words;
 
 /** Reads the headings of a wide table as a period, its year, and what is measured in it. */
@@ -58,6 +59,9 @@ final class PeriodHeads {
         }
       }
     }
+    // One W1 is a period only where the table is said to be of demand.
+    int fewest =
+        table.name().has(Term.DEMAND, Term.FORECAST) && !table.context().complete() ? 1 : 2;
     return counts.entrySet().stream()
         .anyMatch(
             count ->
@@ -65,7 +69,7 @@ final class PeriodHeads {
                     >= (count.getKey().equals(Shapes.DATE)
                         ? 1
                         : Shapes.isTime(count.getKey())
-                            ? 2
+                            ? fewest
                             : count.getKey().equals("#") ? 3 : SURE_RUN));
   }
 
