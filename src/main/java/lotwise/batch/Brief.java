@@ -2,8 +2,8 @@ package lotwise.batch;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lotwise.cells.Texts;
 import lotwise.model.Outcome;
 import lotwise.report.Boxes;
@@ -25,13 +25,16 @@ final class Brief {
     Table steps = outcome.firstSteps();
     List<String> lines = new ArrayList<>(outcome.remarks().stream().limit(1).toList());
     lines.add(steps.name() + (steps.size() > 0 ? ":" : "."));
-    for (int row = 1; row <= Math.min(STEPS_SHOWN, steps.size()); row++) {
+    List<List<Page.Box>> rows =
+        IntStream.rangeClosed(1, Math.min(STEPS_SHOWN, steps.size()))
+            .mapToObj(row -> Boxes.of(steps, row, LONGEST_CELL))
+            .toList();
+    for (List<Page.Box> row : rows) {
       lines.add(
-          "  "
-              + Boxes.of(steps, row, LONGEST_CELL).stream()
-                  .map(Brief::shown)
-                  .collect(Collectors.joining(" "))
-                  .stripTrailing());
+          IntStream.range(0, row.size())
+              .mapToObj(column -> padded(row, column, rows))
+              .collect(Collectors.joining("  ", "  ", ""))
+              .stripTrailing());
     }
     if (steps.size() > STEPS_SHOWN) {
       lines.add("  and " + Texts.amount(steps.size() - STEPS_SHOWN) + " more");
@@ -39,13 +42,21 @@ final class Brief {
     return lines;
   }
 
+  /** As wide as its column, with text to the left and numbers to the right. */
+  private static String padded(List<Page.Box> row, int column, List<List<Page.Box>> rows) {
+    String text = shown(row.get(column));
+    String room =
+        " "
+            .repeat(
+                rows.stream().mapToInt(other -> shown(other.get(column)).length()).max().orElse(0)
+                    - text.length());
+    return Double.isNaN(row.get(column).number()) ? text + room : room + text;
+  }
+
   private static String shown(Page.Box box) {
     if (Double.isNaN(box.number())) {
-      return String.format(Locale.ROOT, "%-12s", box.text().text());
+      return box.text().text();
     }
-    return String.format(
-        Locale.ROOT,
-        "%10s",
-        box.format() == Format.MONEY ? Texts.money(box.number()) : Texts.amount(box.number()));
+    return box.format() == Format.MONEY ? Texts.money(box.number()) : Texts.amount(box.number());
   }
 }

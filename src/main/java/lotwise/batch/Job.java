@@ -19,6 +19,7 @@ import lotwise.cells.Sheet;
 import lotwise.cells.Texts;
 import lotwise.input.Inputs;
 import lotwise.input.Messages;
+import lotwise.input.ModelKind;
 import lotwise.input.Reading;
 import lotwise.input.Setting;
 import lotwise.input.Settings;
@@ -191,7 +192,10 @@ public record Job(Path workbook, Settings overrides, DoubleConsumer onGap, Since
           Place.NOWHERE,
           "the whole plan lies in the past: it ends on "
               + starts.get(starts.size() - 1).minusDays(1)
-              + ". Check that this is the current file, and its dates.");
+              + ". Check that this is the current file, and its dates."
+              + (inputs.settings().model() == ModelKind.LOT_SIZING
+                  ? " If these are past sales, set Model to replenishment."
+                  : ""));
     }
   }
 
