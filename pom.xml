@@ -426,6 +426,14 @@
       </properties>
     </profile>
     <profile>
+      <id>mutate-files</id>
+      <properties>
+        <targetClasses>lotwise.workbook.text.*,lotwise.workbook.read.Ods*,lotwise.workbook.read.Xml2003*</targetClasses>
+        <targetTests>lotwise.workbook.text.*Test,lotwise.workbook.read.XmlBooksTest</targetTests>
+        <excludedClasses>*Test</excludedClasses>
+      </properties>
+    </profile>
+    <profile>
       <id>mutate-readers</id>
       <properties>
         <targetClasses>lotwise.input.sheets.*,lotwise.input.text.*</targetClasses>
