@@ -61,7 +61,8 @@ final class Lines extends AbstractBaseCsvCallbackHandler<Boolean> {
 
   /** Reads to the end, and closes the reader. */
   static Ending scan(Reader text, Dialect dialect, Listener listener) throws IOException {
-    Lines lines = new Lines(dialect, listener);
+    Relay relay = new Relay(listener);
+    Lines lines = new Lines(dialect, relay);
     Ended ended = new Ended(text);
     try (CsvReader<Boolean> parser = dialect.parser().build(lines, ended)) {
       parser.forEach(line -> {});
@@ -77,6 +78,7 @@ final class Lines extends AbstractBaseCsvCallbackHandler<Boolean> {
               + " on: a quote (\") is never closed or is followed by more text, or the line is far"
               + " too long. Mend that line, or export the file again.");
     }
+    relay.finish();
     return !lines.ended
         ? Ending.INSIDE_QUOTES
         : ended.last == '\n' || ended.last == '\r' ? Ending.WITH_LINE_END : Ending.WITHOUT_LINE_END;

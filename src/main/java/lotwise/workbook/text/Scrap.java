@@ -66,6 +66,10 @@ final class Scrap {
     return new String(letters, from, to - from);
   }
 
+  void copyTo(char[] target, int at) {
+    System.arraycopy(letters, from, target, at, to - from);
+  }
+
   boolean is(String text) {
     int at = text.length() == length() ? text.length() - 1 : -2;
     // From the end, where running numbers differ.

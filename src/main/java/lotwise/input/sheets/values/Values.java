@@ -92,7 +92,7 @@ public record Values(
               source.label() + " is " + cell.quoted() + ", which is read as an empty cell.");
       return Double.NaN;
     }
-    if (source.exported() && cell.text().matches("[\\d.,]+\\*")) {
+    if (source.exported() && cell.text().endsWith("*") && cell.text().matches("[\\d.,]+\\*")) {
       messages()
           .warning(
               source.place().row() < 0 ? Place.ofSheet(cell.place().sheet()) : source.place(),

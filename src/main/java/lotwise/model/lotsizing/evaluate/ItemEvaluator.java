@@ -6,6 +6,7 @@ import lotwise.model.lotsizing.problem.Limit;
 import lotwise.model.lotsizing.problem.Problem;
 import lotwise.model.lotsizing.problem.Sku;
 import lotwise.model.lotsizing.problem.StockPoint;
+import lotwise.model.lotsizing.problem.Supply;
 
 /** One item's stock, costs and use of the limits, from its orders by slot. */
 public final class ItemEvaluator {
@@ -31,12 +32,15 @@ public final class ItemEvaluator {
     double ordering = 0;
     double ordered = 0;
     int count = 0;
-    for (int slot = 0; slot < orders.length; slot++) {
-      if (orders[slot] > 0) {
-        purchase += orders[slot] * item.price(slot, orders[slot]);
-        ordering += item.supplyOf(slot).orderCost().at(item.periodOf(slot));
-        ordered += orders[slot];
-        count++;
+    for (int at = 0; at < item.supplies().size(); at++) {
+      Supply supply = item.supplies().get(at);
+      for (int period = 0, slot = item.slot(at, 0); period < stock.length; period++, slot++) {
+        if (orders[slot] > 0) {
+          purchase += supply.value(period, orders[slot]);
+          ordering += supply.orderCost().at(period);
+          ordered += orders[slot];
+          count++;
+        }
       }
     }
     StockPoint point = item.point();
@@ -48,15 +52,16 @@ public final class ItemEvaluator {
     for (int period = 0; period < stock.length; period++) {
       double wanted = Math.max(0, point.demand().at(period));
       int outcomes = errors.count(period);
+      double weight = outcomes == 1 ? 1 : 1.0 / outcomes;
       demand += wanted;
       for (int rank = 0; rank < outcomes; rank++) {
         double left = stock[period] - errors.at(period, rank);
         if (left >= 0) {
-          holding += left * point.holding().at(period) / outcomes;
+          holding += weight * left * point.holding().at(period);
         } else if (!Double.isNaN(point.backorder().at(period))) {
-          backorder -= left * point.backorder().at(period) / outcomes;
+          backorder -= weight * left * point.backorder().at(period);
         }
-        onTime += Math.max(0, wanted + Math.min(0, left)) / outcomes;
+        onTime += weight * (left >= 0 ? wanted : Math.max(0, wanted + left));
       }
     }
     Costs costs =

@@ -33,7 +33,7 @@ public record Prices(Series list, List<Break> breaks) {
 
   public double of(int period, double quantity) {
     double price = list.at(period);
-    for (int at = 0; at < breaks.size(); at++) {
+    for (int at = 0, count = breaks.size(); at < count; at++) {
       Break tier = breaks.get(at);
       if (quantity >= tier.from() - Amounts.TOLERANCE && tier.price().at(period) < price) {
         price = tier.price().at(period);

@@ -79,7 +79,8 @@ public record Sku(StockPoint point, List<Supply> supplies) {
   /** The supply with the lowest mean list price; the first of equals. */
   public Supply cheapest() {
     Supply cheapest = supplies.get(0);
-    for (Supply other : supplies.subList(1, supplies.size())) {
+    for (int at = 1; at < supplies.size(); at++) {
+      Supply other = supplies.get(at);
       cheapest = other.prices().list().mean() < cheapest.prices().list().mean() ? other : cheapest;
     }
     return cheapest;
@@ -118,9 +119,12 @@ public record Sku(StockPoint point, List<Supply> supplies) {
   /** What these orders, by slot, bring in each period. */
   public double[] arrivals(double[] orders) {
     double[] arrivals = new double[periods()];
-    for (int slot = 0; slot < orders.length; slot++) {
-      if (orders[slot] != 0 && arrivalOf(slot) < arrivals.length) {
-        arrivals[arrivalOf(slot)] += orders[slot];
+    for (int at = 0; at < supplies.size(); at++) {
+      Supply supply = supplies.get(at);
+      for (int period = 0, slot = slot(at, 0); period < arrivals.length; period++, slot++) {
+        if (orders[slot] != 0 && supply.arrival(period) < arrivals.length) {
+          arrivals[supply.arrival(period)] += orders[slot];
+        }
       }
     }
     return arrivals;

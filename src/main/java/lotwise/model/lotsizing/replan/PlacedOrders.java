@@ -98,12 +98,15 @@ final class PlacedOrders {
     while (next.isPresent() && left > Amounts.TOLERANCE) {
       Carried taken = next.get();
       planned.remove(taken);
-      if (Tolerances.isBelow(left, taken.quantity())) {
+      if (Tolerances.isBelow(/* quantity= */ left, /* least= */ taken.quantity())) {
         planned.add(taken.less(left));
       }
       left -= taken.quantity();
       double rest = left;
-      next = nearest(order, each -> !Tolerances.isBelow(rest, each.quantity()));
+      next =
+          nearest(
+              order,
+              each -> !Tolerances.isBelow(/* quantity= */ rest, /* least= */ each.quantity()));
     }
   }
 

@@ -1,6 +1,7 @@
 package lotwise.model.lotsizing.rules;
 
 import java.util.List;
+import lotwise.input.Series;
 import lotwise.model.Amounts;
 import lotwise.model.Cores;
 import lotwise.model.lotsizing.evaluate.Tolerances;
@@ -168,9 +169,11 @@ public record NetRequirements(
   /** The rising level that avoids every shortage from the first arrival on. */
   public double[] withoutShortage() {
     double[] wanted = new double[net.length];
+    Series safety = point().safetyStock();
     double highest = 0;
     for (int period = firstArrival; period < net.length; period++) {
-      highest = Math.max(highest, net[period] + point().safetyStock().at(period));
+      double level = net[period] + safety.at(period);
+      highest = level > highest ? level : highest;
       wanted[period] = highest;
     }
     return wanted;

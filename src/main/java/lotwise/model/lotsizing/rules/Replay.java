@@ -29,6 +29,7 @@ public final class Replay {
     Sku item = needs.item();
     int[] lastsUntil = new int[slots.length];
     double[] required = new double[slots.length];
+    int[] arrivals = new int[slots.length];
     int next = needs.periods();
     double ahead = 0;
     for (int at = slots.length - 1; at >= 0; at--) {
@@ -37,20 +38,22 @@ public final class Replay {
       required[at] = Math.max(next > 0 ? needs.floor()[next - 1] : 0, ahead);
       ahead = required[at] - needs.largest()[slots[at]];
       next = item.arrivalOf(slots[at]);
+      arrivals[at] = next;
     }
     double[] orders = item.firmOrders();
     double level = 0;
     for (int at = 0; at < slots.length; at++) {
       int slot = slots[at];
-      int arrival = item.arrivalOf(slot);
-      OrderRules rules = item.supplyOf(slot).rules();
+      int arrival = arrivals[at];
       double wished = lastsUntil[at] < arrival ? 0 : lots.target(slot, lastsUntil[at], level);
       if (needs.ceiling().length > 0) {
+        OrderRules rules = item.supplyOf(slot).rules();
         double room = rules.roundDown(needs.ceiling(arrival) - level);
         wished = room < rules.smallest(item.periodOf(slot)) ? 0 : Math.min(wished, level + room);
       }
       double missing = Math.max(required[at], wished) - level;
       if (missing > Amounts.TOLERANCE / 100 + 1e-13 * level) {
+        OrderRules rules = item.supplyOf(slot).rules();
         orders[slot] =
             Math.min(
                 needs.largest()[slot],
