@@ -154,9 +154,7 @@ final class Search {
             : turn.idleSteps + 1;
     turn.due +=
         (group.work().done() - work + 1)
-            * (1
-                + SearchParams.IDLE_DELAY
-                    * Math.min(1, (double) turn.idleSteps / turn.phase.patience()));
+            * (1 + Math.min(SearchParams.LONGEST_DELAY, SearchParams.IDLE_DELAY * turn.idleSteps));
     steps++;
     if (LOG.isDebugEnabled() && (better || turn.idleSteps == 0)) {
       LOG.debug(

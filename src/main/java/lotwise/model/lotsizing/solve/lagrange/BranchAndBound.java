@@ -80,10 +80,11 @@ public final class BranchAndBound implements Phase {
       before = Double.isFinite(before) ? before : bundle.bound();
     }
     double bound = Math.max(node.bound(), bundle.bound());
+    boolean splitsTell = group.suppliers() == 1 && group.supplier(0).minValue().isZero();
+    double telling = splitsTell ? SearchParams.STALLED_SHARE : SearchParams.LATE_STALLED_SHARE;
     boolean stalled =
         bundle.rounds() >= SearchParams.ROUNDS_PER_STEP
-            && bundle.bound() - before
-                < SearchParams.STALLED_SHARE * (incumbent.best().validCost() - bundle.bound());
+            && bundle.bound() - before < telling * (incumbent.best().validCost() - bundle.bound());
     if (bound >= incumbent.enough()) {
       lowestClosed = Math.min(lowestClosed, bound);
     } else if (!stalled || !group.limits().isEmpty() || incumbent.deadline().passed()) {

@@ -22,8 +22,10 @@ public final class SearchParams {
   /** A step has gained something if it closes this share of the gap. */
   public static final double TELLING_GAIN = 1e-3;
 
-  /** A phase at the end of its patience waits this many times its own work longer for its turn. */
-  public static final double IDLE_DELAY = 8;
+  /** Each step in a row without a gain makes a phase wait this many times its own work longer. */
+  public static final double IDLE_DELAY = 2;
+
+  public static final double LONGEST_DELAY = 12;
 
   /** A solver aims a little below the target gap, so that rounding cannot tip it over. */
   public static final double SOLVER_GAP_SHARE = 0.98;
@@ -71,7 +73,12 @@ public final class SearchParams {
   public static final int ROUNDS_PER_STEP = 8;
 
   /** A node is split once a step closes less than this share of its gap. */
-  public static final double STALLED_SHARE = 0.05;
+  public static final double STALLED_SHARE = 0.25;
+
+  /**
+   * Under a minimum order value or several suppliers one split decides little, so it comes later.
+   */
+  public static final double LATE_STALLED_SHARE = 0.05;
 
   /** A count this far above a whole number is not that number. */
   public static final double FRACTIONAL = 0.02;
