@@ -52,6 +52,9 @@ final class GroupSolver {
   }
 
   void step() {
+    if (!raised && !infeasible && !best().isValid() && group.rows() > 0 && breaches == null) {
+      infeasible = leastBreachAt(pricesWhereOver()) > REAL_BREACH;
+    }
     if (!needsBreachSearch()) {
       search.step();
       return;
@@ -60,15 +63,12 @@ final class GroupSolver {
       Arrays.stream(Rule.values())
           .filter(rule -> !budget.isStopped())
           .forEach(rule -> offer(rule.orders(group.problem(), group.needs())));
-      Group counting = group.countingBreachesOnly();
       breaches =
-          Search.of(counting, best().orders(), budget.withGap(SearchParams.BREACH_GAP), trust);
-      Multipliers prices = Multipliers.steady(counting).withLimitPrices(pricesWhereOver());
-      breaches
-          .incumbent()
-          .raise(
-              LagrangianDual.at(counting, prices, Deliveries.undecided(counting), budget.hardStop())
-                  .bound());
+          Search.of(
+              group.countingBreachesOnly(),
+              best().orders(),
+              budget.withGap(SearchParams.BREACH_GAP),
+              trust);
     }
     if (!best().isValid()) {
       breaches.incumbent().allow(workLeft, false);
@@ -76,11 +76,19 @@ final class GroupSolver {
     }
   }
 
+  /** A bound on how far the limits must be passed, from one pass over the items. */
+  private double leastBreachAt(double[] limitPrices) {
+    Group counting = group.countingBreachesOnly();
+    Multipliers prices = Multipliers.steady(counting).withLimitPrices(limitPrices);
+    return LagrangianDual.at(counting, prices, Deliveries.undecided(counting), budget.hardStop())
+        .bound();
+  }
+
   private boolean needsBreachSearch() {
     return !raised
         && !best().isValid()
         && group.rows() > 0
-        && (search.steps() >= SearchParams.STEPS_BEFORE_BREACHES || search.isOver());
+        && (infeasible || search.steps() >= SearchParams.STEPS_BEFORE_BREACHES || search.isOver());
   }
 
   private void lessenBreaches(Search least) {
@@ -91,7 +99,8 @@ final class GroupSolver {
     offer(nearest.orders());
     infeasible =
         !best().isValid()
-            && (least.incumbent().bound() > REAL_BREACH
+            && (infeasible
+                || least.incumbent().bound() > REAL_BREACH
                 || search.incumbent().bound() == Double.POSITIVE_INFINITY);
     stepsSinceProof += infeasible ? 1 : 0;
     if (!best().isValid()

@@ -79,6 +79,15 @@ class LotSizerTest {
   }
 
   @Test
+  void aWarehouseFarTooSmallIsProvenSoWithoutAnySearch() {
+    assertThat(
+            solve(Shops.withSpace(Shops.of(2, 120, 26, 2), 0.8), 0, Optional.empty())
+                .proof()
+                .status())
+        .isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
   void aCallerCannotChangeAProblemOrAPlanThroughItsArrays() {
     double[] demand = {10, 20};
     double[] orders = {30, 0};
