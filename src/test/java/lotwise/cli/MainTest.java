@@ -57,6 +57,8 @@ class MainTest {
       assertThat(result.getSheet("Orders").getTabColor().getARGBHex()).isEqualTo(toDo);
       assertThat(result.getSheet("Policy").getTabColor().getARGBHex()).isNotEqualTo(toDo);
       assertThat(result.getSheet("Items").getTabColor()).isNull();
+      // Its reasons wrap into a second line.
+      assertThat(result.getSheet("Order now").getRow(1).getHeightInPoints()).isEqualTo(30);
     }
   }
 

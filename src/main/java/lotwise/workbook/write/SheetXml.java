@@ -12,28 +12,33 @@ final class SheetXml extends CellWalker {
   private static final String NO_ROWS = "<sheetData/>";
   private static final int LINE_HEIGHT = 15;
 
+  /** Excel allows 409 points. */
+  private static final int TALLEST_ROW = 400;
+
   /** From this many rows on, a cell that follows its neighbour goes without an address. */
-  private static final int LARGE = 5_000;
+  static final int LARGE = 5_000;
 
   private final XmlBuffer out;
   private final Styles styles;
+  private final Survey survey;
   private final boolean large;
   private int row;
   private int nextColumn;
 
-  private SheetXml(Part part, XmlBuffer out, Styles styles) {
+  private SheetXml(Part part, XmlBuffer out, Styles styles, Survey survey) {
     super(part);
     this.out = out;
     this.styles = styles;
+    this.survey = survey;
     this.large = part.rowCount() >= LARGE;
   }
 
-  static PackedPart pack(String name, byte[] skeleton, Part part, Styles styles) {
+  static PackedPart pack(String name, byte[] skeleton, Part part, Styles styles, Survey survey) {
     String xml = new String(skeleton, StandardCharsets.UTF_8);
     int split = xml.indexOf(NO_ROWS);
     XmlBuffer out = new XmlBuffer(new PackedPart(name));
     out.markup(xml.substring(0, split)).ascii("<sheetData>");
-    SheetXml writer = new SheetXml(part, out, styles);
+    SheetXml writer = new SheetXml(part, out, styles, survey);
     for (int row = 0; row < part.rowCount(); row++) {
       writer.writeRow(part, row);
     }
@@ -48,9 +53,13 @@ final class SheetXml extends CellWalker {
       boolean title = page.rows().get(index).stream().anyMatch(box -> box.look() == Look.TITLE);
       int height =
           page.rows().get(index).isEmpty() ? 7 : page.lines(index) * (title ? 24 : LINE_HEIGHT) + 1;
-      out.ascii("\" customHeight=\"1\" ht=\"").whole(Math.min(400, height));
+      out.ascii("\" customHeight=\"1\" ht=\"").whole(Math.min(TALLEST_ROW, height));
     } else if (index == 0 && part instanceof Table) {
       out.ascii("\" customHeight=\"1\" ht=\"").whole(2 * LINE_HEIGHT + 2);
+    } else if (survey.lines(index) > 1) {
+      // Not every program fits a row to its wrapped text when it opens the file.
+      out.ascii("\" customHeight=\"1\" ht=\"")
+          .whole(Math.min(TALLEST_ROW, survey.lines(index) * LINE_HEIGHT));
     }
     out.ascii("\">");
     walk(part, index);

@@ -2,6 +2,8 @@ package lotwise.workbook.write;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import lotwise.report.Column;
 import lotwise.report.Format;
 import lotwise.report.Look;
@@ -21,6 +23,11 @@ final class Survey extends CellWalker {
   private final int[] decoration;
   private final BitSet money = new BitSet();
 
+  /** By row, where a text is too long for the widest column: the lines that it wraps into. */
+  private final Map<Integer, Integer> lines = new HashMap<>();
+
+  private int row;
+
   private Survey(Part part, int columns) {
     super(part);
     longestText = new int[columns];
@@ -36,6 +43,7 @@ final class Survey extends CellWalker {
                 ? table.columns().size()
                 : part instanceof TypedSheet typed ? typed.width() : ((Page) part).widths().size());
     for (int row = 0; row < part.rowCount(); row++) {
+      survey.row = row;
       survey.walk(part, row);
       if (row == 0) {
         // Headers wrap, so they count by their words in width().
@@ -48,6 +56,10 @@ final class Survey extends CellWalker {
           .forEach(column -> survey.styles.set(Styles.key(column.format(), Look.NORMAL)));
     }
     return survey;
+  }
+
+  int lines(int of) {
+    return lines.isEmpty() ? 1 : lines.getOrDefault(of, 1);
   }
 
   BitSet styles() {
@@ -78,6 +90,11 @@ final class Survey extends CellWalker {
     // East Asian letters are twice as wide.
     int length = !text.isEmpty() && text.charAt(0) >= 0x2E80 ? 2 * text.length() : text.length();
     longestText[column] = Math.max(longestText[column], length);
+    if (length > WIDEST_PROSE
+        && row < SheetXml.LARGE
+        && style == Styles.key(Format.PROSE, Look.NORMAL)) {
+      lines.merge(row, (length + WIDEST_PROSE - 1) / WIDEST_PROSE, Math::max);
+    }
   }
 
   @Override

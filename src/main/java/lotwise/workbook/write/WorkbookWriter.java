@@ -54,13 +54,13 @@ public final class WorkbookWriter {
         String name = entry.getName();
         byte[] xml = skeleton.readAllBytes();
         Matcher sheet = SHEET_PART.matcher(name);
-        Part part = sheet.matches() ? parts.get(Integer.parseInt(sheet.group(1)) - 1) : null;
+        int at = sheet.matches() ? Integer.parseInt(sheet.group(1)) - 1 : -1;
         packed.add(
             new FutureTask<>(
                 () ->
-                    part == null
+                    at < 0
                         ? PackedPart.of(name, xml)
-                        : SheetXml.pack(name, xml, part, styles)));
+                        : SheetXml.pack(name, xml, parts.get(at), styles, surveys.get(at))));
       }
     }
     // A task runs once, so each core takes the next part that nobody has started.
