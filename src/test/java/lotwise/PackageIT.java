@@ -100,6 +100,18 @@ class PackageIT {
   }
 
   @Test
+  void onlyALargeInputTurnsOnTheOptimisingCompiler() throws Exception {
+    Files.write(
+        Files.createDirectories(work.resolve("large")).resolve("sales.csv"), new byte[9 << 20]);
+    String flags = "-XX:+PrintCommandLineFlags";
+
+    assertThat(output(start(flags, "check", "large", "--version"), 0))
+        .contains("TieredStopAtLevel=4");
+    assertThat(output(start(flags, "solve", "--out", "large", "--version"), 0))
+        .contains("TieredStopAtLevel=1");
+  }
+
+  @Test
   void nothingThatIsDroppedConfiguresTheLog() throws Exception {
     Path folder = Files.createDirectories(work.resolve("temporary"));
     String configuration =
