@@ -395,7 +395,8 @@
             <artifactId>pitest-maven</artifactId>
             <version>1.30.2</version>
             <configuration>
-              <outputFormats>CSV,HTML</outputFormats>
+              <outputFormats>XML,HTML</outputFormats>
+              <threads>2</threads>
               <jvmArgs>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
@@ -439,6 +440,8 @@
       <properties>
         <targetClasses>lotwise.input.sheets.*,lotwise.input.text.*</targetClasses>
         <targetTests>lotwise.input.*</targetTests>
+        <!-- Each of these reads hundreds of random workbooks, which is too slow for every mutant. -->
+        <excludedTestClasses>*.DamagedTablesTest,*.TraitsTest,*.LayoutsTest,*.NoiseTest</excludedTestClasses>
       </properties>
     </profile>
   </profiles>
