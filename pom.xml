@@ -397,7 +397,10 @@
             <configuration>
               <outputFormats>XML,HTML</outputFormats>
               <threads>2</threads>
+              <!-- Surefire's collector would clash with this one. -->
+              <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>
+                <jvmArg>-Xmx1g</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
                 <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
               </jvmArgs>
