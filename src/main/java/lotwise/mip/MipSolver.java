@@ -35,33 +35,9 @@ public record MipSolver(
         heuristics/alns/freq = -1
         """),
     /** SCIP as plain branch and bound, which proves a tiny model before cuts would have paid. */
-    SCIP_BARE(
-        "SCIP",
-        """
-        separating/maxroundsroot = 0
-        separating/maxrounds = 0
-        presolving/maxrestarts = 0
-        propagating/probing/maxprerounds = 0
-        branching/pscost/priority = 100000
-        heuristics/rens/freq = -1
-        heuristics/rins/freq = -1
-        heuristics/alns/freq = -1
-        heuristics/mpec/freq = -1
-        """),
+    SCIP_BARE("SCIP", sparing(0)),
     /** SCIP for many small solves in a row. */
-    SCIP_QUICK(
-        "SCIP",
-        """
-        separating/maxroundsroot = 2
-        separating/maxrounds = 0
-        presolving/maxrestarts = 0
-        propagating/probing/maxprerounds = 0
-        branching/pscost/priority = 100000
-        heuristics/rens/freq = -1
-        heuristics/rins/freq = -1
-        heuristics/alns/freq = -1
-        heuristics/mpec/freq = -1
-        """),
+    SCIP_QUICK("SCIP", sparing(2)),
     /** For models in which every variable is whole. */
     CP_SAT("CP_SAT", ""),
     /** For models without whole variables. */
@@ -73,6 +49,22 @@ public record MipSolver(
     Engine(String id, String tuning) {
       this.id = id;
       this.tuning = tuning;
+    }
+
+    /** No restarts, probing or sub-MIP heuristics, and only so many rounds of cuts at the root. */
+    private static String sparing(int rounds) {
+      return
+"""
+separating/maxrounds = 0
+presolving/maxrestarts = 0
+propagating/probing/maxprerounds = 0
+branching/pscost/priority = 100000
+heuristics/rens/freq = -1
+heuristics/rins/freq = -1
+heuristics/alns/freq = -1
+heuristics/mpec/freq = -1
+"""
+          + ("separating/maxroundsroot = " + rounds + "\n");
     }
   }
 

@@ -73,11 +73,6 @@ public final class ItemEvaluator {
         costs, count, ordered, demand, onTime, stock[stock.length - 1]);
   }
 
-  /** The item's own costs, without joint order costs and overuse. */
-  public static double cost(Sku item, double[] orders) {
-    return price(item, orders, stock(item, orders)).costs().total();
-  }
-
   /** Adds one item's use to the table by limit and period. */
   public static void addUse(
       Problem problem, int at, double[] orders, double[] stock, double[][] use) {

@@ -107,7 +107,10 @@ class EvaluatorTest {
             .withCosts(Series.ZERO, Series.NOT_GIVEN, new LagCosts(table.get(), table.get(), 5));
     Sku sku = Sku.of(item, Supply.of(0, 0, OrderRules.ANY, Prices.FREE, Series.ZERO));
     double[] quantities = perPeriod(arrivals);
-    assertThat(ItemEvaluator.cost(sku, quantities))
+    assertThat(
+            ItemEvaluator.price(sku, quantities, ItemEvaluator.stock(sku, quantities))
+                .costs()
+                .total())
         .isCloseTo(cheapest(item, arrivals, uses, 0), within(1e-9));
   }
 

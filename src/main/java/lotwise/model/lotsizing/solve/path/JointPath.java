@@ -8,10 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lotwise.model.Cores;
 import lotwise.model.lotsizing.evaluate.Evaluation;
 import lotwise.model.lotsizing.evaluate.Evaluator;
@@ -19,20 +17,19 @@ import lotwise.model.lotsizing.problem.OrderWindows;
 import lotwise.model.lotsizing.problem.Plan;
 import lotwise.model.lotsizing.problem.Problem;
 import lotwise.model.lotsizing.problem.Sku;
-import lotwise.model.lotsizing.problem.SupplierTerms;
 import lotwise.model.lotsizing.problem.Supply;
 import lotwise.model.lotsizing.problem.Term;
 import lotwise.model.lotsizing.rules.NetRequirements;
 import lotwise.model.lotsizing.solve.item.Charges;
 import lotwise.model.lotsizing.solve.item.ItemPlan;
 import lotwise.model.lotsizing.solve.item.ItemPlanner;
-import lotwise.model.lotsizing.solve.item.WagnerWhitinPath;
 import lotwise.model.lotsizing.solve.item.ZangwillSpans;
 import lotwise.model.lotsizing.solve.method.Budget;
 import lotwise.model.lotsizing.solve.method.Method;
 import lotwise.model.lotsizing.solve.method.SearchParams;
 import lotwise.model.lotsizing.solve.method.Solution;
 import lotwise.model.lotsizing.solve.method.Work;
+import lotwise.model.lotsizing.solve.path.GroupSpans.Kind;
 
 /**
  * One supplier's items, of which nearly all pay only for the delivery. Their spans add up to one
@@ -54,27 +51,19 @@ public final class JointPath {
   private final Work work;
   private final int supplier;
   private final int periods;
-  private final Kind[] kinds;
+  private final GroupSpans spans;
   private final Map<Integer, ItemPlanner> planners = new ConcurrentHashMap<>();
 
-  /**
-   * The spans' costs, by {@link ZangwillSpans#addTo}, of the plain items and of all but the odd.
-   */
-  private double[][] plain = {};
+  /** By delivery, from the start on: the latest next one that skips no firm order. */
+  private int[] latestNext = {};
 
-  private double[][] spans = {};
+  private boolean[] usable = {};
   private double[] toEnd = {};
   private double unavoidable;
   private boolean[] best = {};
   private double bestCost = Double.POSITIVE_INFINITY;
   private double lowestLeft = Double.POSITIVE_INFINITY;
   private long workBefore;
-
-  private enum Kind {
-    PLAIN,
-    BOUNDED,
-    ODD
-  }
 
   private JointPath(
       Problem problem, List<NetRequirements> needs, Budget budget, Work work, int supplier) {
@@ -84,7 +73,8 @@ public final class JointPath {
     this.work = work;
     this.supplier = supplier;
     periods = problem.periods();
-    kinds = new Kind[needs.size()];
+    spans = new GroupSpans(needs, periods, budget);
+    work.add((long) needs.size() * periods * periods);
   }
 
   /** Empty if the group is not of that kind, or no plan was found. */
@@ -111,15 +101,14 @@ public final class JointPath {
 
   private Optional<Attempt> run() {
     unavoidable = Evaluator.unavoidable(problem);
-    sumSpans();
     if (budget.isStopped()) {
       return Optional.empty();
     }
-    costToEnd();
+    double firmCost = costToEnd();
     workBefore = work.done();
     boolean[] open = new boolean[periods];
     Arrays.fill(open, true);
-    descend(START, open, 0, 0, cost(Kind.ODD, open));
+    descend(START, open, firmCost, firmCost, cost(Kind.ODD, open));
     if (best.length == 0) {
       return Optional.empty();
     }
@@ -129,7 +118,7 @@ public final class JointPath {
         Cores.map(
             needs.size(),
             at ->
-                kinds[at] == Kind.PLAIN
+                spans.kind(at) == Kind.PLAIN
                     ? Objects.requireNonNull(ZangwillSpans.of(needs.get(at))).quantities(path)
                     : plan(at, best).orders());
     Plan plan = Plan.of(orders.size(), orders::get);
@@ -144,102 +133,47 @@ public final class JointPath {
     return Optional.of(new Attempt(new Solution(plan, bound), proven));
   }
 
-  private void sumSpans() {
-    int shares =
-        needs.size() > SearchParams.PATH_SHARES && periods <= SearchParams.LONGEST_IN_PARALLEL
-            ? SearchParams.PATH_SHARES
-            : 1;
-    plain =
-        sum(
-            shares,
-            share ->
-                WagnerWhitinPath.spanCosts(
-                    periods,
-                    itemsOf(share, shares).mapToObj(this::classify).flatMap(Optional::stream)));
-    spans = Arrays.stream(plain).map(double[]::clone).toArray(double[][]::new);
-    if (Arrays.asList(kinds).contains(Kind.BOUNDED)) {
-      add(sum(shares, share -> boundedSpans(itemsOf(share, shares))), spans);
-    }
-    work.add((long) needs.size() * periods * periods);
-  }
-
-  private IntStream itemsOf(int share, int shares) {
-    return IntStream.iterate(
-        share, at -> at < kinds.length && !budget.isStopped(), at -> at + shares);
-  }
-
-  private double[][] boundedSpans(IntStream items) {
-    double[][] costs = WagnerWhitinPath.spanCosts(periods, Stream.empty());
-    items
-        .filter(at -> kinds[at] == Kind.BOUNDED)
-        .forEach(at -> SpanBound.addTo(needs.get(at), costs));
-    return costs;
-  }
-
-  private static double[][] sum(int shares, IntFunction<double[][]> tableOf) {
-    List<double[][]> parts = Cores.map(shares, tableOf);
-    parts.subList(1, shares).forEach(part -> add(part, parts.get(0)));
-    return parts.get(0);
-  }
-
-  private Optional<ZangwillSpans> classify(int at) {
-    Sku item = problem.item(at);
-    ZangwillSpans own =
-        item.supplies().get(0).orderCost().isZero() ? ZangwillSpans.of(needs.get(at)) : null;
-    boolean bounded =
-        own == null
-            && periods <= SearchParams.LONGEST_WITH_SPANS
-            && SpanBound.METHOD.covers(Term.in(item));
-    kinds[at] = own != null ? Kind.PLAIN : bounded ? Kind.BOUNDED : Kind.ODD;
-    return Optional.ofNullable(own);
-  }
-
-  private static void add(double[][] part, double[][] sum) {
-    for (int row = 0; row < part.length; row++) {
-      for (int column = 0; column < part[row].length; column++) {
-        sum[row][column] += part[row][column];
-      }
-    }
-  }
-
   /**
    * The cost of going on from one delivery to the next, or to the end, with that delivery's own.
    */
-  private double arc(double[][] table, int from, int to) {
-    SupplierTerms terms = problem.suppliers().get(supplier);
-    return table[from + 1][to - from - 1] + (to == periods ? 0 : terms.jointCost().at(to));
+  private double arc(int from, int to) {
+    boolean allowed = to <= latestNext[from + 1] && (to == periods || usable[to]);
+    return allowed ? spans.ofAll(from, to) + deliveryCost(to) : Double.POSITIVE_INFINITY;
   }
 
-  /** Fills in the shortest path from each delivery to the end. No span may skip a firm order. */
-  private void costToEnd() {
+  private double deliveryCost(int period) {
+    return period == periods ? 0 : problem.suppliers().get(supplier).jointCost().at(period);
+  }
+
+  /**
+   * Fills in the shortest path from each delivery to the end. Returns the cost of the firm
+   * deliveries that no other order can join, which every path just pays.
+   */
+  private double costToEnd() {
     boolean[] firm = new boolean[periods];
-    for (int at = 0; at < kinds.length; at++) {
+    for (int at = 0; at < needs.size(); at++) {
       int first = problem.item(at).firstSlotWith(supplier);
-      for (int period = 0; period < periods && kinds[at] == Kind.ODD; period++) {
+      for (int period = 0; period < periods && spans.kind(at) == Kind.ODD; period++) {
         firm[period] |= problem.item(at).supplyOf(first).firmQuantity(period) > 0;
       }
     }
-    boolean[] usable = OrderWindows.of(problem)[supplier];
-    for (int period = 0; period < periods; period++) {
-      if (firm[period] && !usable[period]) {
-        // No other order can join this delivery, so every path just pays for it.
-        firm[period] = false;
-        double cost = problem.suppliers().get(supplier).jointCost().at(period);
-        Stream.of(spans[0], plain[0]).forEach(row -> Arrays.setAll(row, to -> row[to] + cost));
-      }
-    }
+    usable = OrderWindows.of(problem)[supplier];
+    latestNext = new int[periods + 1];
     toEnd = new double[periods + 2];
+    double firmCost = 0;
+    int nextFirm = periods;
     for (int from = periods - 1; from >= START; from--) {
+      latestNext[from + 1] = nextFirm;
       toEnd[from + 1] = Double.POSITIVE_INFINITY;
-      boolean skipsFirm = false;
-      for (int to = from + 1; to <= periods; to++) {
-        if (skipsFirm || (to < periods && !usable[to])) {
-          spans[from + 1][to - from - 1] = Double.POSITIVE_INFINITY;
-        }
-        skipsFirm |= to < periods && firm[to];
-        toEnd[from + 1] = Math.min(toEnd[from + 1], arc(spans, from, to) + toEnd[to + 1]);
+      for (int to = from + 1; to <= nextFirm; to++) {
+        toEnd[from + 1] = Math.min(toEnd[from + 1], arc(from, to) + toEnd[to + 1]);
+      }
+      if (from > START && firm[from]) {
+        nextFirm = usable[from] ? from : nextFirm;
+        firmCost += usable[from] ? 0 : deliveryCost(from);
       }
     }
+    return firmCost;
   }
 
   /**
@@ -257,7 +191,7 @@ public final class JointPath {
       bestCost = Math.min(bestCost, cost);
       return;
     }
-    IntToDoubleFunction through = to -> spent + arc(spans, from, to) + toEnd[to + 1];
+    IntToDoubleFunction through = to -> spent + arc(from, to) + toEnd[to + 1];
     for (int to :
         IntStream.rangeClosed(from + 1, periods)
             .boxed()
@@ -271,7 +205,11 @@ public final class JointPath {
       double odd = to == from + 1 ? oddCost : cost(Kind.ODD, narrower);
       if (!isLeftOut(through.applyAsDouble(to) + odd)) {
         descend(
-            to, narrower, spent + arc(spans, from, to), spentOnPlain + arc(plain, from, to), odd);
+            to,
+            narrower,
+            spent + arc(from, to),
+            spentOnPlain + spans.ofPlain(from, to) + deliveryCost(to),
+            odd);
       }
     }
     work.add(periods);
@@ -296,10 +234,10 @@ public final class JointPath {
 
   private double cost(Kind kind, boolean[] open) {
     double cost = 0;
-    for (int at = 0; at < kinds.length; at++) {
-      cost += kinds[at] == kind ? plan(at, open).bound() : 0;
+    for (int at = 0; at < needs.size(); at++) {
+      cost += spans.kind(at) == kind ? plan(at, open).bound() : 0;
     }
-    work.add(kinds.length);
+    work.add(needs.size());
     return cost;
   }
 
