@@ -1,7 +1,6 @@
 package lotwise.input.sheets;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertAll;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,17 +26,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CasesTest {
   @TempDir static Path scratch;
 
-  static List<Path> files() throws IOException {
-    return ReaderCase.files();
-  }
-
-  @ParameterizedTest
-  @MethodSource("files")
-  void areReadAsStated(Path file) throws IOException {
+  static List<ReaderCase> cases() throws IOException {
     if (Boolean.getBoolean("regenerate")) {
-      regenerate(file);
+      for (Path file : ReaderCase.files()) {
+        regenerate(file);
+      }
     }
-    assertAll(ReaderCase.in(file).stream().map(each -> () -> check(each)));
+    return ReaderCase.all();
   }
 
   private static void regenerate(Path file) throws IOException {
@@ -64,7 +59,9 @@ class CasesTest {
         .toList();
   }
 
-  private static void check(ReaderCase each) throws IOException {
+  @ParameterizedTest
+  @MethodSource("cases")
+  void areReadAsStated(ReaderCase each) throws IOException {
     Messages messages = new Messages();
     Inputs inputs = read(each, messages);
     List<String> transcript = transcript(inputs, messages);

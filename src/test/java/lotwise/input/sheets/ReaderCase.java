@@ -16,6 +16,9 @@ import lotwise.workbook.read.Books;
  * sheets follow as {@link Sheets} writes them, or as text files if they are named so.
  */
 record ReaderCase(List<String> lines) {
+  /** Mutation testing asks for them again for each case that it runs. */
+  private static final List<ReaderCase> LOADED = new ArrayList<>();
+
   static List<Path> files() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("src/test/resources/lotwise/input"))) {
       return files.sorted().toList();
@@ -28,7 +31,14 @@ record ReaderCase(List<String> lines) {
         .toList();
   }
 
-  static List<ReaderCase> all() throws IOException {
+  static synchronized List<ReaderCase> all() throws IOException {
+    if (LOADED.isEmpty()) {
+      LOADED.addAll(load());
+    }
+    return List.copyOf(LOADED);
+  }
+
+  private static List<ReaderCase> load() throws IOException {
     List<ReaderCase> all = new ArrayList<>();
     for (Path file : files()) {
       all.addAll(in(file));
