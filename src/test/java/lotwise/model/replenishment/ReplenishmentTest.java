@@ -139,7 +139,9 @@ class ReplenishmentTest {
             "45|9|10",
             "[Capacity];Resource|Applies to|Limit;Budget|orders|50");
     assertThat(solved.status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(solved.said()).contains("Budget");
+    assertThat(solved.said())
+        .contains("Budget", "Overuse cost", "must all be ordered within the plan")
+        .doesNotContain("missing Backorder cost");
   }
 
   @Test

@@ -71,7 +71,16 @@ public final class Replanning {
           "there is no earlier plan, so Frozen periods freezes nothing this time. Name the earlier"
               + " result with --since, or use a drop folder.");
     }
-    frozen = baseline.isEmpty() ? 0 : Math.min(asked, given.periods());
+    if (asked > 0 && baseline.isPresent() && settings.paperMethod()) {
+      messages.error(
+          settings.place(Setting.FROZEN_PERIODS),
+          "the paper's method cannot keep frozen orders. Set Method to auto, or Frozen periods to"
+              + " 0.");
+    }
+    frozen = baseline.isEmpty() || settings.paperMethod() ? 0 : Math.min(asked, given.periods());
+    if (frozen > 0) {
+      ReceivedOrders.warn(baseline.orElseThrow(), inputs, given, messages);
+    }
     stability =
         baseline.isEmpty() || settings.paperMethod() ? 0 : settings.number(Setting.STABILITY, 0);
     if (baseline.isPresent()

@@ -102,7 +102,16 @@ record LimitFindings(
             + period
             + ", give it an Overuse cost, or ease what drives it: "
             + (limit.onStock() ? "stock on hand, open orders, " : "")
-            + "minimum orders, safety stock, or a missing Backorder cost.");
+            + drivers());
+  }
+
+  /**
+   * Where every item may run short, a Backorder cost is no remedy, and the plan's end is the cause.
+   */
+  private String drivers() {
+    return problem.items().stream().allMatch(item -> item.point().hasBackorderCost(0))
+        ? "minimum orders, safety stock, or the demand, which must all be ordered within the plan."
+        : "minimum orders, safety stock, or a missing Backorder cost.";
   }
 
   private Map<Breach, String> largestUsers(List<Breach> breaches) {

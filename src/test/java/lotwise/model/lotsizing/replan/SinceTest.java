@@ -19,6 +19,15 @@ class SinceTest {
   private static final String HEAD =
       "[Periods]\nItem|Holding cost|Order cost|Unit cost|Lead time|On hand|";
 
+  private static final String REPLENISH =
+      "[Settings]\nModel|replenishment\nPeriod length|week\nBacktest|0";
+  private static final String HISTORY =
+"""
+[Sales history]
+Item|Lead time|Holding cost|Order cost|Unit cost|Backorder cost|On hand|W1|W2|W3|W4|W5|W6|W7|W8
+A|1|0.1|5|2|3|%d|9|12|8|11|10|9|13|8\
+""";
+
   @TempDir Path folder;
 
   private static List<String> changes(Solved solved) {
@@ -94,6 +103,63 @@ class SinceTest {
         .containsExactly("A|Resized|W3|30|W3|25|10|Demand went from 20 to 15 in W3");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    " 15, '', 20, true",
+    " 14, '', 20, false",
+    " 25, A|W1|0, 0, false",
+    " 25, A|W1|20, 20, false"
+  })
+  void frozenOrderThatMayHaveComeGetsAWarning(int onHand, String firm, int ordered, boolean warned)
+      throws IOException {
+    Nights nights = new Nights(folder);
+    nights.next(HEAD + "W1|W2|W3", "A|9|1|2|1|5|5|20|30");
+    Solved solved =
+        nights.next(
+            "[Settings]",
+            "Frozen periods|1",
+            HEAD + "W1|W2|W3",
+            "A|9|1|2|1|" + onHand + "|5|20|30",
+            "[Firm orders]",
+            "Item|Period|Quantity",
+            firm);
+    assertThat(orders(solved).contains("A|W1|20")).isEqualTo(ordered == 20);
+    assertThat(
+            solved
+                .said()
+                .contains("went from 5 to " + onHand + ", and its frozen order of 20 in W1"))
+        .isEqualTo(warned);
+  }
+
+  @Test
+  void stockFromAKnownOpenOrderIsNoSignOfTheFrozenOne() throws IOException {
+    Nights nights = new Nights(folder);
+    nights.next(
+        HEAD + "W1|W2", "A|9|1|2|1|0|15|20", "[Open orders]", "Item|Period|Quantity", "A|W1|15");
+    Solved solved =
+        nights.next("[Settings]", "Frozen periods|1", HEAD + "W1|W2", "A|9|1|2|1|15|15|20");
+    assertThat(orders(solved)).containsExactly("A|W1|20");
+    assertThat(solved.said()).doesNotContain("ordered twice");
+  }
+
+  @Test
+  void thePapersMethodComparesButNeitherSteadiesNorFreezes() throws IOException {
+    Nights nights = new Nights(folder);
+    String paper = "[Settings]\nMethod|paper";
+    String head = "[Periods]\nItem|Holding cost|Order cost|W1|W2|W3";
+    nights.next(paper, head, "A|9|1|10|20|30");
+    Solved moved = nights.next(paper, "Stability|50%", head, "A|9|1|8|20|30");
+    assertThat(orders(moved)).containsExactly("A|W1|8", "A|W2|20", "A|W3|30");
+    assertThat(changes(moved))
+        .containsExactly("A|Resized|W1|10|W1|8|0|Demand went from 10 to 8 in W1");
+    assertThat(moved.said()).contains("the paper's method has no Stability");
+    Solved frozen = nights.next(paper, "Frozen periods|1", head, "A|9|1|5|20|30");
+    assertThat(frozen.status()).isEqualTo(Status.REJECTED);
+    assertThat(frozen.said())
+        .contains("Settings!B2: the paper's method cannot keep frozen orders")
+        .doesNotContain("Firm orders");
+  }
+
   @Test
   void frozenShortageSaysWhatToReleaseAndAFirmOrderReleasesIt() throws IOException {
     Nights nights = new Nights(folder);
@@ -148,21 +214,29 @@ class SinceTest {
         .contains("error", "has no lot-sizing or replenishment plan");
   }
 
+  @ParameterizedTest
+  @CsvSource({"0%, false", "5%, true"})
+  void replenishmentKeepsTodaysOrderIfStabilityPays(String share, boolean kept) throws IOException {
+    Nights nights = new Nights(folder);
+    List<String> first =
+        rows(nights.next(REPLENISH, HISTORY.formatted(10)), "Order now", "Item", "Quantity");
+    Solved second = nights.next(REPLENISH, "Stability|" + share, HISTORY.formatted(11));
+    assertThat(second.status()).isEqualTo(Status.PLANNED);
+    assertThat(first).hasSize(1);
+    assertThat(rows(second, "Order now", "Item", "Quantity").equals(first)).isEqualTo(kept);
+    assertThat(second.column("Order now", "Why").get(0).startsWith("Kept")).isEqualTo(kept);
+  }
+
   @Test
   void replenishmentFreezesAndComparesToo() throws IOException {
     Nights nights = new Nights(folder);
-    String settings = "[Settings]\nModel|replenishment\nPeriod length|week\nBacktest|0";
-    String history =
-        "[Sales history]\n"
-            + "Item|Lead time|Holding cost|Order cost|Unit cost|Backorder cost|On"
-            + " hand|W1|W2|W3|W4|W5|W6|W7|W8\n"
-            + "A|1|0.1|5|2|3|%d|9|12|8|11|10|9|13|8";
+
     List<String> first =
-        rows(nights.next(settings, history.formatted(10)), "Order now", "Item", "Quantity");
+        rows(nights.next(REPLENISH, HISTORY.formatted(10)), "Order now", "Item", "Quantity");
     Solved frozen =
-        nights.next(settings, "Frozen periods|1", "Stability|1%", history.formatted(25));
+        nights.next(REPLENISH, "Frozen periods|1", "Stability|1%", HISTORY.formatted(25));
     assertThat(first).hasSize(1).isEqualTo(rows(frozen, "Order now", "Item", "Quantity"));
-    Solved free = nights.next(settings, history.formatted(90));
+    Solved free = nights.next(REPLENISH, HISTORY.formatted(90));
     assertThat(free.column("Order now", "Item")).isEmpty();
     assertThat(free.column("Changes", "Input that changed")).contains("On hand went from 25 to 90");
   }
