@@ -2,6 +2,7 @@ package lotwise.input.sheets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import lotwise.cells.Texts;
 import lotwise.input.Catalogue;
 import lotwise.input.Field;
 import lotwise.input.InputSheet;
+import lotwise.input.Layers;
 import lotwise.input.Messages;
 import lotwise.input.ModelKind;
 import lotwise.input.Resource;
@@ -38,6 +40,7 @@ final class CatalogueReader {
   private final ModelKind model;
   private final List<Resource> resources;
   private final ItemIndex items = new ItemIndex();
+  private final BitSet onItems = new BitSet();
   private final StockUnits units;
   private final List<InputTable> lists = new ArrayList<>();
 
@@ -119,7 +122,7 @@ final class CatalogueReader {
         name(table);
       }
     }
-    int onItems = items.codes().size();
+
     // Across the top, only the items already named can be told from the planner's own columns.
     lists.stream().filter(table -> timeline.runsDown()).forEach(this::name);
     timeline.readHistory(items, units);
@@ -142,7 +145,7 @@ final class CatalogueReader {
         .forEach(table -> fields.read(ItemTable.of(table, resources, values.messages())));
     Catalogue catalogue = fields.catalogue(timeline.demand(items.codes().size()));
     SizeLimits.checkPlan(catalogue.size(), timeline.periods().count());
-    reportStrays(catalogue, onItems, values.messages());
+    reportStrays(catalogue, values.messages());
     return catalogue;
   }
 
@@ -152,15 +155,16 @@ final class CatalogueReader {
     int unit = table.columns().source(Field.UNIT).column();
     for (Row row : table.grid().rows()) {
       Cell own = table.grid().cell(row, unit);
-      units.suggest(
-          items.add(table.grid().cell(row, code)),
-          Values.isBlank(own) ? "" : own.display(),
-          own.place());
+      int item = items.add(table.grid().cell(row, code));
+      units.suggest(item, Values.isBlank(own) ? "" : own.display(), own.place());
+      if (item != Layers.ALL && table.role() == InputSheet.ITEMS) {
+        onItems.set(item);
+      }
     }
   }
 
   /** An item that one table lacks is often a slip in its code. */
-  private void reportStrays(Catalogue catalogue, int onItems, Messages messages) {
+  private void reportStrays(Catalogue catalogue, Messages messages) {
     Optional<InputTable> master =
         lists.stream()
             .filter(table -> table.role() == InputSheet.ITEMS && table.verdict().part().isEmpty())
@@ -174,7 +178,7 @@ final class CatalogueReader {
       boolean rated = rates && catalogue.field(Field.DEMAND_RATE).rank(item, 0) > 0;
       boolean noDemand =
           catalogue.demand().get(item).length == 0 && !rated && !timeline.hasSales(item);
-      if (!noDemand && (item < onItems || onItems == 0)) {
+      if (!noDemand && (onItems.isEmpty() || onItems.get(item))) {
         continue;
       }
       String code = Texts.quote(catalogue.codes().get(item));

@@ -118,9 +118,11 @@ final class Checks {
             ? "Fill in each item and its Demand rate on a sheet named Items"
             : "Fill in each item and its demand on a sheet named "
                 + (model == ModelKind.REPLENISHMENT ? "Sales history" : "Periods");
-    return demand
-        + ", and its Holding cost and Order cost on Costs. The first sheet of the template shows"
-        + " how.";
+    String more =
+        model == ModelKind.REPLENISHMENT
+            ? "its On hand and Lead time on Items"
+            : "its Holding cost and Order cost on Costs";
+    return demand + ", and " + more + ". The first sheet of the template shows how.";
   }
 
   /** Points at the unread columns of numbers, those whose words speak of demand first. */

@@ -173,14 +173,32 @@ final class FieldRivals {
                   >= table.grid().rows().size();
           boolean timeless =
               once || !table.verdict().basis().isDeclared() || columns.fills(Field.ON_HAND);
-          return table.with(
-              columns.without(
-                  match ->
-                      match.field() == Field.PERIOD
-                          && !isOurs(match)
-                          && (timeless || !match.basis().isDeclared()),
-                  "it says when the list was made"));
+          Predicate<Match> ofExport =
+              match ->
+                  match.field() == Field.PERIOD
+                      && !isOurs(match)
+                      && (timeless || !match.basis().isDeclared());
+          columns.matches().stream()
+              .filter(ofExport)
+              .forEach(match -> warnIfPeriod(columns, match));
+          return table.with(columns.without(ofExport, "it says when the list was made"));
         });
+  }
+
+  /** A cost beside a week or a month may well be meant for that one alone. */
+  private void warnIfPeriod(Columns columns, Match match) {
+    if (columns.says(match.header(), Term.WEEK, Term.MONTH, Term.QUARTER)
+        && columns.grid().hasData(match.header().column())
+        && !columns.fills(Field.ON_HAND)
+        && Field.costs().stream().anyMatch(columns::fills)) {
+      findings
+          .messages()
+          .warning(
+              match.header().place(),
+              Texts.quote(match.header().text())
+                  + " is taken to say when this list was made, so its values hold in every period."
+                  + " If they hold only then, head the column Period.");
+    }
   }
 
   /** A report gives only those fields that no other table has, and only if it is about items. */

@@ -83,6 +83,19 @@ final class LookAlikes {
         : Optional.empty();
   }
 
+  /** A cost or rule that the model lacks, and that the known ones among these words would name. */
+  private Optional<Named> missingField(Sense sense) {
+    return Field.ofItems().stream()
+        .filter(
+            field ->
+                field.kind() != Kind.TEXT
+                    && field != Field.UNIT_COST
+                    && field.isUsedBy(survey.model()))
+        .filter(field -> Clues.score(field, sense, Purpose.ITEMS) > 0 && !anyHas(field))
+        .findFirst()
+        .map(field -> field);
+  }
+
   void warnOfSheet(Profile sheet) {
     if (sheet.headers().noneMatch(header -> sheet.contents(header).isNumbers())) {
       return;
@@ -95,20 +108,8 @@ final class LookAlikes {
           "these returns are not taken off the sales. To have that done, list them among the sales,"
               + " with a minus.");
     }
-    Optional<Named> field =
-        Field.ofItems().stream()
-            .filter(
-                own ->
-                    own.kind() != Kind.TEXT
-                        && own != Field.UNIT_COST
-                        && own.isUsedBy(survey.model())
-                        && !anyHas(own))
-            .filter(
-                own -> sheet.name().isKnown() && Clues.score(own, sheet.name(), Purpose.ITEMS) > 0)
-            .findFirst()
-            .map(own -> own);
     missing(sheet.name())
-        .or(() -> field)
+        .or(() -> sheet.name().isKnown() ? missingField(sheet.name()) : Optional.empty())
         .ifPresent(
             what ->
                 messages.warning(
@@ -134,6 +135,11 @@ final class LookAlikes {
       return;
     }
     missing(sense)
+        .or(
+            () ->
+                sense.has(Term.COST) && sense.unknown() > 0
+                    ? missingField(sense)
+                    : Optional.empty())
         .ifPresent(
             what ->
                 messages.warning(

@@ -38,7 +38,7 @@ final class DemandLayouts {
 
   List<InputTable> tables(InputSheet role, InputTable.Verdict verdict) {
     Columns columns = LongTables.columns(profile, key, role, Purpose.FUTURE, new Findings());
-    boolean series = PeriodHeads.runAcross(profile);
+    boolean series = PeriodHeads.runAcross(profile) && !areLines(columns);
     boolean dated =
         series
             ? columns.match(Field.PERIOD).filter(match -> match.basis().isDeclared()).isPresent()
@@ -70,6 +70,20 @@ final class DemandLayouts {
     }
     List<InputTable> wide = WideTables.of(profile, item, role, verdict, onlyItem());
     return wide.stream().map(Outlines::leaves).toList();
+  }
+
+  /** Quantities of items that recur on other dates outweigh two headings such as P1 and P2. */
+  private boolean areLines(Columns columns) {
+    return !complete
+        && key != null
+        && !profile.contents(key.header()).isUnique()
+        && columns.has(Field.DEMAND)
+        && columns
+            .match(Field.PERIOD)
+            .map(match -> profile.contents(match.header()))
+            .filter(dates -> dates.isDates() && dates.distinct() > 1)
+            .isPresent()
+        && !PeriodHeads.surelyRunAcross(profile);
   }
 
   private boolean headsKnownItems() {

@@ -202,7 +202,7 @@ final class Measures {
                 .with(bare(part).renaming(Field.DEMAND, Field.QUANTITY)));
       } else if (measure.use() == Measure.Use.STOCK
           && first
-          && !whole.columns().has(Field.ON_HAND)
+          && !whole.columns().fills(Field.ON_HAND)
           && !(lines && pastTable && !Lexicon.sense(measure.label()).isKnown())) {
         parts.add(
             Snapshots.ofMeasure(

@@ -29,6 +29,9 @@ final class PeriodHeads {
   /** Labels that only count, such as x1, x2, need this many to be taken for periods. */
   private static final int SURE_RUN = 4;
 
+  /** With fewer periods across than these, a table that also has dates and quantities is long. */
+  private static final int SURELY_WIDE = 3;
+
   /**
    * One column.
    *
@@ -71,6 +74,11 @@ final class PeriodHeads {
                         : Shapes.isTime(count.getKey())
                             ? fewest
                             : count.getKey().equals("#") ? 3 : SURE_RUN));
+  }
+
+  /** Whether they do so even beside a column of dates and one of quantities. */
+  static boolean surelyRunAcross(Profile table) {
+    return of(table).stream().filter(head -> Shapes.isTime(head.shape())).count() >= SURELY_WIDE;
   }
 
   /** A head for each column that is not ignored, whether it is a period or not. */

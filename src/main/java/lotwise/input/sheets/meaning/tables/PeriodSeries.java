@@ -20,6 +20,7 @@ import lotwise.input.sheets.time.PeriodFinder;
 import lotwise.input.sheets.time.Shapes;
 import lotwise.input.sheets.values.Values;
 import lotwise.input.text.DateText;
+import lotwise.input.text.Term;
 import lotwise.input.text.Words;
 
 /** Tells the period columns from the planner's other columns beside them. */
@@ -90,6 +91,7 @@ final class PeriodSeries {
           && columns.explanation(head.header()).isEmpty()
           && mayBeLabel(head.header())) {
         members.add(head);
+        warnIfField(head.header());
       }
     }
     nameRepeats();
@@ -99,6 +101,21 @@ final class PeriodSeries {
   private boolean mayBeLabel(Header header) {
     Contents contents = columns.profile().contents(header);
     return contents.isEmpty() || contents.numbers() > 0 || Shapes.isTime(Shapes.of(header.cell()));
+  }
+
+  /** Such a column has always been planned as demand, so it still is, but not in silence. */
+  private void warnIfField(Header header) {
+    if (columns.says(
+            header, Term.COST, Term.PRICE, Term.AMOUNT, Term.STOCK, Term.ON_HAND, Term.LEAD_TIME)
+        && !columns.profile().contents(header).isEmpty()) {
+      messages.warning(
+          header.place(),
+          "the column "
+              + header.cell().quoted()
+              + " is read as a period, and its figures as demand. If it is a cost or a stock, give"
+              + " it our name for that. "
+              + OwnNames.HOW_TO_KEEP);
+    }
   }
 
   private static String series(List<String> shapes) {

@@ -13,7 +13,6 @@ import lotwise.input.sheets.meaning.columns.FirstFormat;
 import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.columns.Profile;
 import lotwise.input.sheets.meaning.columns.Purpose;
-import lotwise.input.sheets.time.Shapes;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.text.Sense;
 import lotwise.input.text.Term;
@@ -21,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what one table is. */
 public final class Recogniser {
-  /** With fewer periods across than these, a table that also has dates and quantities is long. */
-  private static final int SURELY_WIDE = 3;
 
   private final Profile profile;
   private final @Nullable Match key;
@@ -123,6 +120,7 @@ public final class Recogniser {
     }
     if (key == null || (profile.name().has(Term.SUPPLIER) && key.score() < ItemCandidates.NAMED)) {
       return list(InputSheet.SUPPLIERS, Purpose.SUPPLIERS, by("it gives suppliers their terms"))
+          .filter(table -> profile.name().has(Term.SUPPLIER) || !profile.name().has(Term.CUSTOMER))
           .filter(table -> gives(table, field -> field.kind().isTimed() || field.kind().isMoney()))
           .stream()
           .toList();
@@ -199,9 +197,7 @@ public final class Recogniser {
         key != null
             && profile.hasColumn(Term.QUANTITY)
             && profile.headers().anyMatch(header -> profile.contents(header).isDates());
-    return !lines
-        || PeriodHeads.of(profile).stream().filter(head -> Shapes.isTime(head.shape())).count()
-            >= SURELY_WIDE;
+    return !lines || PeriodHeads.surelyRunAcross(profile);
   }
 
   private List<InputTable> wide() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lotwise.cells.Cell;
@@ -106,16 +107,25 @@ final class WideTables {
       return byYear(whole);
     }
     // The items' fields may stand in any row of a block, so they make a table of their own.
+    // A row of stock gives way to a column of it, so that one stays until the rows are told apart.
     InputTable bare =
-        whole.with(whole.columns().without(match -> Field.ofItems().contains(match.field()), ""));
+        without(whole, field -> Field.ofItems().contains(field) && field != Field.ON_HAND);
     List<InputTable> parts = new ArrayList<>();
-    (measure != null ? Measures.byRows(bare, measure) : Measures.byColumns(bare, series.members()))
-        .forEach(part -> parts.addAll(part.isDemand() ? byYear(part) : List.of(part)));
-    if (whole.columns().matches().size() > bare.columns().matches().size() && !parts.isEmpty()) {
-      parts.removeIf(part -> part.role() == InputSheet.ITEMS && whole.columns().has(Field.ON_HAND));
+    for (InputTable part :
+        measure != null
+            ? Measures.byRows(bare, measure)
+            : Measures.byColumns(bare, series.members())) {
+      parts.addAll(
+          part.isDemand() ? byYear(without(part, field -> field == Field.ON_HAND)) : List.of(part));
+    }
+    if (!parts.isEmpty() && Field.ofItems().stream().anyMatch(whole.columns()::has)) {
       parts.add(InputTable.list(InputSheet.ITEMS, whole.columns(), verdict, findings));
     }
     return parts;
+  }
+
+  private static InputTable without(InputTable table, Predicate<Field> unwanted) {
+    return table.with(table.columns().without(match -> unwanted.test(match.field()), ""));
   }
 
   /** What the row above the periods calls them, as in "Sum of Units sold". */
