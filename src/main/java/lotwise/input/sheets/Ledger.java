@@ -118,7 +118,7 @@ final class Ledger {
       if (!listed.contains(header)) {
         boolean used = columns.isResource(header);
         String why =
-            columns.isIgnored(header)
+            columns.isIgnored(header) && header.cell().kind() != Cell.Kind.ERROR
                 ? "you have marked it as your own"
                 : used
                     ? "it has the name of a resource"

@@ -59,7 +59,8 @@ public final class Lexicon {
     return MET.computeIfAbsent(text, Lexicon::parse);
   }
 
-  private static Sense parse(String text) {
+  /** The same without the memory of earlier headings. */
+  static Sense parse(String text) {
     List<String> words =
         words(GOODS_OUT.matcher(PATH.matcher(text).replaceAll(" ")).replaceAll("out"));
     Set<Term> terms = EnumSet.noneOf(Term.class);

@@ -23,6 +23,8 @@ class LexiconTest {
           Kundennummer                => CODE CUSTOMER
           Mindestbestellmenge         => ORDER QUANTITY MIN
           productid                   => ITEM CODE
+          stockqty                    => STOCK QUANTITY
+          minqty                      => MIN QUANTITY
           Quantité vendue             => QUANTITY SOLD
           N° facture                  => CODE INVOICE
           Item #                      => ITEM CODE
@@ -38,7 +40,7 @@ class LexiconTest {
           Cost USD                    => COST CURRENCY
           """)
   void knowsTheWordsHoweverTheyAreJoined(String heading, String terms) {
-    Sense sense = Lexicon.sense(heading);
+    Sense sense = Lexicon.parse(heading);
     assertThat(sense.terms()).map(Term::name).containsExactlyInAnyOrder(terms.split(" ", -1));
     assertThat(sense.isKnown()).isTrue();
   }
@@ -46,8 +48,8 @@ class LexiconTest {
   @ParameterizedTest
   @CsvSource({"Stock Berlin, 1", "Stocking filler, 2", "top cost, 1", "stockxy, 1", "W 12, 2"})
   void countsTheWordsThatItDoesNotKnow(String heading, int unknown) {
-    assertThat(Lexicon.sense(heading).unknown()).isEqualTo(unknown);
-    assertThat(Lexicon.sense(heading).isKnown()).isFalse();
+    assertThat(Lexicon.parse(heading).unknown()).isEqualTo(unknown);
+    assertThat(Lexicon.parse(heading).isKnown()).isFalse();
   }
 
   @Test

@@ -127,6 +127,7 @@ final class Leftovers {
       } else if (columns.grid().hasData(header.column()) && !isMisplaced(table, header)) {
         own.add(table.place().sheet() + "!" + Texts.quote(header.text()));
         lookAlikes.warnOfColumn(table, header);
+        lookAlikes.warnOfSecondTable(table, header);
       }
     }
   }

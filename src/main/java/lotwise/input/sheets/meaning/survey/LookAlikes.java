@@ -1,5 +1,6 @@
 package lotwise.input.sheets.meaning.survey;
 
+import java.util.List;
 import java.util.Optional;
 import lotwise.cells.Texts;
 import lotwise.input.Field;
@@ -8,14 +9,18 @@ import lotwise.input.Kind;
 import lotwise.input.Messages;
 import lotwise.input.ModelKind;
 import lotwise.input.Named;
+import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.meaning.columns.Clues;
+import lotwise.input.sheets.meaning.columns.Columns;
+import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.columns.OwnNames;
 import lotwise.input.sheets.meaning.columns.Profile;
 import lotwise.input.sheets.meaning.columns.Purpose;
 import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.text.Sense;
 import lotwise.input.text.Term;
+import lotwise.input.text.Words;
 
 /**
  * Warns of the sheets and columns that were not read, but look as if they would change the plan.
@@ -119,6 +124,35 @@ final class LookAlikes {
                         + ", but its table was not understood, so it is not used. Give it a column"
                         + " Item and our headings, or map yours on a Names sheet. "
                         + OwnNames.HOW_TO_KEEP));
+  }
+
+  /**
+   * A complete workbook's sheet has always been one table, even where a second starts beside it.
+   */
+  void warnOfSecondTable(InputTable table, Header header) {
+    Columns columns = table.columns();
+    Grid grid = table.grid();
+    columns
+        .match(Field.ITEM)
+        .map(Match::header)
+        .filter(key -> Words.same(key.text(), header.text()))
+        .filter(
+            key ->
+                columns.matches().stream()
+                    .anyMatch(match -> match.header().column() > header.column()))
+        .filter(
+            key ->
+                !List.copyOf(grid.distinct(key.column()))
+                    .equals(List.copyOf(grid.distinct(header.column()))))
+        .ifPresent(
+            key ->
+                messages.warning(
+                    header.place(),
+                    "this second column "
+                        + Texts.quote(header.text())
+                        + " has other codes, but the values right of it are read for the items in "
+                        + key.place()
+                        + ". If it starts another table, move that to a sheet of its own."));
   }
 
   void warnOfColumn(InputTable table, Header header) {

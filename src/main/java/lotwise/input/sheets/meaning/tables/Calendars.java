@@ -55,7 +55,9 @@ final class Calendars {
     int yearColumn = year == null ? -1 : year.header().column();
     Header day = unit == Term.MONTH && year != null ? dayOfMonth(columns) : null;
     Map<String, Cell> known = new HashMap<>();
-    return columns.on(
+    Columns read =
+        day == null ? columns : columns.explaining(List.of(day), "it gives the Period its day");
+    return read.on(
         grid.deriving(
             column,
             row -> {

@@ -41,14 +41,12 @@ final class PeriodSeries {
     for (PeriodHeads.Head head : heads) {
       Header header = head.header();
       Profile profile = fields.profile();
-      if (!free.contains(header) || profile.context().isResource(profile.translated(header))) {
+      if (!free.contains(header)
+          || header.cell().kind() == Cell.Kind.ERROR
+          || profile.context().isResource(profile.translated(header))) {
         continue;
       }
-      if (header.cell().kind() == Cell.Kind.ERROR) {
-        messages.error(
-            header.place(),
-            "this header is " + header.cell().quoted() + ". Enter the period's label or date.");
-      } else if (head.measure().isEmpty() && Words.mentionsTotal(header.text())) {
+      if (head.measure().isEmpty() && Words.mentionsTotal(header.text())) {
         messages.note(
             header.place(), "the column " + header.cell().quoted() + " is skipped as a total.");
         columns = columns.explaining(List.of(header), "it is a total");
@@ -58,6 +56,7 @@ final class PeriodSeries {
         all.add(head);
       }
     }
+    fields.others().forEach(this::warnIfBroken);
     pick(all);
     members.addAll(members.isEmpty() ? List.of() : pastDue);
   }
@@ -69,6 +68,18 @@ final class PeriodSeries {
 
   List<PeriodHeads.Head> members() {
     return members;
+  }
+
+  /** A formula's error starts with #, but is no mark of the planner's own column. */
+  private void warnIfBroken(Header header) {
+    if (header.cell().kind() == Cell.Kind.ERROR && columns.grid().hasData(header.column())) {
+      messages.warning(
+          header.place(),
+          "this heading is "
+              + header.cell().quoted()
+              + ", so its column is not read. If it is demand, enter the period's label or date.");
+      columns = columns.explaining(List.of(header), "its heading is an error");
+    }
   }
 
   private void pick(List<PeriodHeads.Head> all) {
