@@ -2,6 +2,7 @@ package lotwise.input.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -81,6 +82,13 @@ public final class Lexicon {
     }
     terms.remove(Term.FILLER);
     return new Sense(terms, unknown);
+  }
+
+  /** Whether the text has, as whole words, any of the trade's phrases under this key. */
+  public static boolean mentions(String text, String key) {
+    List<String> words = words(text);
+    return TradeWords.of(key).stream()
+        .anyMatch(phrase -> Collections.indexOfSubList(words, words(phrase)) >= 0);
   }
 
   /** The lower-case words without accents, split also where the case changes or digits start. */

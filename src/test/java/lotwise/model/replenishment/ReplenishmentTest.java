@@ -132,6 +132,17 @@ class ReplenishmentTest {
   }
 
   @Test
+  void aDiscontinuedItemIsOrderedUntilAFirmOrderForbidsIt() {
+    String fields = "On hand|Lost sale cost|Status";
+    Solved warned = noisy(fields, "5|9|Discontinued", "");
+    assertThat(orderedNow(warned)).isPositive();
+    assertThat(warned.said()).contains("on Firm orders with a Quantity of 0 and no Period");
+    Solved forbidden = noisy(fields, "5|9|Discontinued", "[Firm orders];Item|Period|Quantity;A||0");
+    assertThat(forbidden.status()).as(forbidden.said()).isEqualTo(Status.PLANNED);
+    assertThat(forbidden.column("Orders", "Item")).isEmpty();
+  }
+
+  @Test
   void aLimitThatCannotBeKeptIsReported() {
     Solved solved =
         noisy(

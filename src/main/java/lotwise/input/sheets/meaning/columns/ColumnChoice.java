@@ -15,6 +15,7 @@ import lotwise.input.Reading;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.sheets.values.Values;
+import lotwise.input.text.Lexicon;
 import lotwise.input.text.Words;
 
 /** Chooses among the columns of one table that could give the same field. */
@@ -50,6 +51,10 @@ final class ColumnChoice {
       return match.scoring(match.score() - Match.BY_OUR_NAME);
     }
     if (match.field() == Field.PERIOD && match.basis() != Basis.NAMES) {
+      if (purpose == Purpose.FUTURE && Lexicon.mentions(match.header().text(), "version")) {
+        // The day on which a forecast was made is its period only if nothing else can be.
+        return match.scoring(1);
+      }
       // A complete workbook with both has always been planned by its months.
       boolean week =
           complete

@@ -109,6 +109,7 @@ final class Leftovers {
       return;
     }
     UnusableStock.warn(table, findings);
+    Marks.warn(table, survey.model(), findings);
     for (Header header : columns.others()) {
       Profile profile = columns.profile();
       if (read.contains(header) || profile.context().isResource(profile.translated(header))) {

@@ -64,6 +64,7 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
             .flatMap(table -> Snapshots.apart(Lines.withoutSubtotals(table)).stream())
             .toList();
     tables.stream().filter(InputTable::isDemand).forEach(Scales::check);
+    tables.stream().filter(InputTable::isDemand).forEach(DoubleCounts::check);
     tables = StockRivals.settle(Joins.checked(tables, findings), findings);
     tables = tables.stream().flatMap(table -> SupplierLists.apart(table, model).stream()).toList();
     tables = FieldRivals.settle(tables, model, complete, findings);

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import lotwise.cells.Cell;
 import lotwise.cells.Place;
@@ -14,6 +15,7 @@ import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.meaning.columns.Columns;
 import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.columns.Profile;
+import lotwise.input.sheets.meaning.columns.Purpose;
 import lotwise.input.sheets.time.CalendarCells;
 import lotwise.input.sheets.time.Shapes;
 import lotwise.input.sheets.values.HeadingUnit;
@@ -45,6 +47,9 @@ final class Calendars {
     }
     Profile profile = columns.profile();
     Grid grid = columns.grid();
+    if (endsWeeks(columns, period.header())) {
+      return startingWeeks(columns, period.header());
+    }
     if (profile.contents(period.header()).isDates() && period.unit().days() != Periods.WEEK) {
       return columns.without(match -> match.field() == Field.YEAR, "the dates have their year");
     }
@@ -72,6 +77,31 @@ final class Calendars {
               return month != null && number >= 1 && number <= month.lengthOfMonth()
                   ? CalendarCells.day(cell, month.withDayOfMonth((int) number))
                   : new Cell(cell.place(), date.kind(), date.number(), date.text(), date.format());
+            }));
+  }
+
+  /** A complete workbook's dates have always been first days, and it keeps its plan. */
+  private static boolean endsWeeks(Columns columns, Header header) {
+    return !columns.profile().context().complete()
+        && (columns.purpose() == Purpose.PAST || columns.purpose() == Purpose.FUTURE)
+        && columns.says(header, Term.WEEK)
+        && columns.says(header, Term.TO, Term.CLOSING)
+        && columns.profile().contents(header).isDates()
+        && columns.grid().distinct(header.column()).stream()
+            .map(DateText::parse)
+            .allMatch(text -> Objects.equals(text.dayFirst(), text.monthFirst()));
+  }
+
+  private static Columns startingWeeks(Columns columns, Header ending) {
+    Grid grid = columns.grid();
+    Map<String, DateText> known = new HashMap<>();
+    return columns.on(
+        grid.deriving(
+            ending.column(),
+            row -> {
+              Cell cell = grid.cell(row, ending.column());
+              LocalDate last = known.computeIfAbsent(cell.display(), DateText::parse).dayFirst();
+              return last == null ? cell : CalendarCells.day(cell, last.plusDays(1).minusWeeks(1));
             }));
   }
 

@@ -18,11 +18,15 @@ import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.columns.Profile;
 import lotwise.input.sheets.meaning.columns.Purpose;
 import lotwise.input.sheets.values.Tally;
+import lotwise.input.text.Lexicon;
 import lotwise.input.text.Term;
 import lotwise.input.text.Words;
 
 /** Mends what exports of order and invoice lines leave out. */
 public final class Lines {
+  /** The share by which a sum of decimals may be off. */
+  private static final double ROUNDING = 1e-9;
+
   private Lines() {}
 
   /** The table without the rows that say Total where the others name a location. */
@@ -32,7 +36,7 @@ public final class Lines {
     Set<String> totals = new HashSet<>(location < 0 ? Set.of() : grid.distinct(location));
     // A column that says nothing else may be the export of one chosen total.
     int labels = totals.size();
-    totals.removeIf(label -> !Words.isTotal(label));
+    totals.removeIf(label -> !Words.isTotal(label) && !sumsTheOthers(table, location, label));
     if (totals.isEmpty() || labels == totals.size()) {
       return table;
     }
@@ -49,6 +53,23 @@ public final class Lines {
                     grid.cell(row, location).place(), table.roughQuantity(row, quantities)));
     skipped.reportLeftOut(table.findings(), Message.Level.NOTE, "it is the total of the locations");
     return table.with(table.columns().on(grid.withRows(rows.getOrDefault(false, List.of()))));
+  }
+
+  /** Tells "All stores" from a store that is called "All Saints". */
+  private static boolean sumsTheOthers(InputTable table, int location, String label) {
+    if (!Lexicon.mentions(label, "all") && !Words.mentionsTotal(label)) {
+      return false;
+    }
+    int[] quantities = table.quantityColumns();
+    double own = 0;
+    double others = 0;
+    for (Row row : table.grid().rows()) {
+      double quantity = table.roughQuantity(row, quantities);
+      boolean labelled = table.grid().cell(row, location).text().equals(label);
+      own += labelled ? quantity : 0;
+      others += labelled ? 0 : quantity;
+    }
+    return Math.abs(own - others) < ROUNDING * own;
   }
 
   /** Where the most specific date is empty, as one not yet confirmed is, the due date holds. */
