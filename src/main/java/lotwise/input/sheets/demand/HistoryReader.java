@@ -40,6 +40,10 @@ public final class HistoryReader {
   private static final double MOSTLY = 0.9;
 
   private static final int FEWEST_TO_TRIM = 5;
+
+  /** A business may close for three weeks, but a longer silence before one last line is odd. */
+  private static final int LONG_LULL = 4;
+
   private static final double LEAST_COVERED = 0.01;
 
   private final Stacked stacked;
@@ -66,6 +70,19 @@ public final class HistoryReader {
                   + all.span(count, all.count() - 1)
                   + ", so the history is taken to end before that."
                   + " If nothing was sold then, enter 0.");
+    }
+    int lull = sold.lullBeforeLast();
+    if (lull >= LONG_LULL && settings.planDate().isEmpty()) {
+      values
+          .messages()
+          .warning(
+              stacked.place(),
+              "the history has nothing at all for "
+                  + Texts.count(lull, "period")
+                  + ", and then ends in "
+                  + all.name(count - 1)
+                  + ". They count as no sales, and the plan starts after that. If the last lines"
+                  + " are misdated or still to be delivered, set Plan date.");
     }
     boolean dated = !all.boundaries().isEmpty() && count > 0;
     Weekdays days =

@@ -61,6 +61,13 @@ public final class Quantities {
     return filledPeriods.length();
   }
 
+  /** How many periods right before the last filled one are empty, if most before them are not. */
+  int lullBeforeLast() {
+    int last = filledPeriods.length() - 1;
+    int before = last < 1 ? -1 : filledPeriods.previousSetBit(last - 1);
+    return 2 * (filledPeriods.cardinality() - 1) > before + 1 ? last - before - 1 : 0;
+  }
+
   /** A row for each of so many items, of length 0 for one that was not listed. */
   public List<double[]> rows(int items) {
     // A row for * that only carries item fields gives no demand.

@@ -40,6 +40,11 @@ final class LookAlikes {
 
   /** What these words look like, if it is something that would change the plan and is missing. */
   private Optional<Named> missing(Sense sense) {
+    if (sense.has(Term.LEAD_TIME)
+        && !anyHas(Field.LEAD_TIME)
+        && Field.LEAD_TIME.isUsedBy(survey.model())) {
+      return Optional.of(Field.LEAD_TIME);
+    }
     if (sense.has(
         Term.AMOUNT,
         Term.COST,
@@ -79,9 +84,7 @@ final class LookAlikes {
           ? Optional.empty()
           : Optional.of(Field.ON_HAND);
     }
-    if (sense.has(Term.LEAD_TIME) && !anyHas(Field.LEAD_TIME) && Field.LEAD_TIME.isUsedBy(model)) {
-      return Optional.of(Field.LEAD_TIME);
-    }
+
     return sense.has(Term.DEMAND, Term.FORECAST)
             || (sense.has(Term.SHORTAGE, Term.PAST_DUE) && sense.isKnown())
         ? Optional.of(Field.DEMAND)
@@ -95,6 +98,7 @@ final class LookAlikes {
             field ->
                 field.kind() != Kind.TEXT
                     && field != Field.UNIT_COST
+                    && field != Field.DEMAND_RATE
                     && field.isUsedBy(survey.model()))
         .filter(field -> Clues.score(field, sense, Purpose.ITEMS) > 0 && !anyHas(field))
         .findFirst()
@@ -171,7 +175,7 @@ final class LookAlikes {
     missing(sense)
         .or(
             () ->
-                sense.has(Term.COST) && sense.unknown() > 0
+                sense.has(Term.COST, Term.QUANTITY) && sense.unknown() > 0
                     ? missingField(sense)
                     : Optional.empty())
         .ifPresent(

@@ -2,14 +2,18 @@ package lotwise.input.sheets.meaning.survey;
 
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lotwise.cells.Cell;
 import lotwise.cells.Row;
 import lotwise.cells.Texts;
+import lotwise.input.Field;
+import lotwise.input.InputSheet;
 import lotwise.input.Message;
 import lotwise.input.ModelKind;
 import lotwise.input.sheets.grid.Grid;
 import lotwise.input.sheets.grid.Header;
 import lotwise.input.sheets.meaning.columns.Columns;
+import lotwise.input.sheets.meaning.columns.Match;
 import lotwise.input.sheets.meaning.tables.InputTable;
 import lotwise.input.sheets.values.Findings;
 import lotwise.input.sheets.values.Tally;
@@ -17,18 +21,21 @@ import lotwise.input.text.Lexicon;
 import lotwise.input.text.Term;
 import lotwise.input.text.Words;
 
-/** Points out rows that count in full, though a column that is not read marks them otherwise. */
+/** Points out rows that are read as usual, though a column or its heading marks them otherwise. */
 final class Marks {
   private Marks() {}
 
   static void warn(InputTable table, ModelKind model, Findings findings) {
     Columns columns = table.columns();
+    warnOfFiscalYears(columns, findings);
     for (Header header : columns.others()) {
       if (columns.isIgnored(header)) {
         continue;
       }
       if (table.layout() == InputTable.Layout.LONG) {
         warnOfLines(table, header, findings);
+      } else if (table.role() == InputSheet.OPEN_ORDERS) {
+        warnOfCustomers(table, header, findings);
       } else if (model == ModelKind.REPLENISHMENT && table.holdsItemFields()) {
         warnOfRetired(table, header, findings);
       }
@@ -62,6 +69,39 @@ final class Marks {
         "counted as demand, though marked under "
             + Texts.quote(header.text())
             + ". Leave out what was cancelled, and give returns with a minus");
+  }
+
+  /** Read as purchases, what customers are waiting for would add to the stock. */
+  private static void warnOfCustomers(InputTable table, Header header, Findings findings) {
+    Columns columns = table.columns();
+    if (Lexicon.mentions(header.text(), "customer")
+        && table.grid().hasData(header.column())
+        && !columns.profile().hasColumn(Term.SUPPLIER)) {
+      findings
+          .messages()
+          .warning(
+              header.place(),
+              "these orders name customers and no supplier, but are read as goods on their way to"
+                  + " you. If you are to deliver them, map this sheet to Periods or to ignore on a"
+                  + " Names sheet.");
+    }
+  }
+
+  private static void warnOfFiscalYears(Columns columns, Findings findings) {
+    Stream.of(Field.YEAR, Field.PERIOD)
+        .flatMap(field -> columns.matches(field).stream())
+        .map(Match::header)
+        .filter(header -> columns.has(Field.YEAR) && Lexicon.mentions(header.text(), "fiscal"))
+        .findFirst()
+        .ifPresent(
+            header ->
+                findings
+                    .messages()
+                    .warning(
+                        header.place(),
+                        Texts.quote(header.text())
+                            + " is read by the calendar, in which period 1 starts in January. If"
+                            + " your year starts in another month, give dates."));
   }
 
   /** Past sales would have an item ordered again that is no longer to be sold. */

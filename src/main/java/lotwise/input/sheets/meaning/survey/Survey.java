@@ -61,6 +61,7 @@ public record Survey(List<InputTable> tables, ModelKind model, List<Sheet> unrea
     ModelKind model = set.orElse(modelFor(tables, complete));
     tables =
         forModel(tables, model, set.isPresent(), complete, findings).stream()
+            .map(LeadTimeUnits::joined)
             .flatMap(table -> Snapshots.apart(Lines.withoutSubtotals(table)).stream())
             .toList();
     tables.stream().filter(InputTable::isDemand).forEach(Scales::check);
