@@ -8,12 +8,15 @@ public final class Amounts {
   /** Two quantities this close are the same. */
   public static final double TOLERANCE = 1e-6;
 
+  /** Below this, the allowance for noise is less than a unit. */
+  private static final double NOISELESS = 1e12;
+
   private Amounts() {}
 
   /** Without binary noise, so that 7 times 0.3 is 2.1: at most 9 decimals and 13 digits. */
   public static double tidy(double quantity) {
     double size = Math.abs(quantity);
-    if (quantity == Math.rint(quantity) || !(size < 1e13)) {
+    if (isExactlyWhole(quantity) || !(size < 1e13)) {
       return quantity + 0.0;
     }
     double scale = size < 1e4 ? 1e9 : Math.pow(10, 12 - Math.floor(Math.log10(size)));
@@ -22,6 +25,9 @@ public final class Amounts {
 
   /** The least whole number that is not below this one, but for noise. */
   public static double ceil(double count) {
+    if (isExactlyWhole(count) && Math.abs(count) < NOISELESS) {
+      return count + 0.0;
+    }
     return Math.ceil(count * (count > 0 ? 1 - 1e-13 : 1 + 1e-13) - 1e-9) + 0.0;
   }
 
@@ -30,7 +36,12 @@ public final class Amounts {
   }
 
   public static boolean isWhole(double quantity) {
-    return quantity == Math.rint(quantity) || ceil(quantity) == floor(quantity);
+    return isExactlyWhole(quantity) || ceil(quantity) == floor(quantity);
+  }
+
+  /** Most quantities are, and Java's quick compiler makes a cast far cheaper than Math.rint. */
+  private static boolean isExactlyWhole(double quantity) {
+    return quantity == (double) (long) quantity;
   }
 
   /** The smallest whole number of units that is also a whole number of packs. */

@@ -72,7 +72,8 @@ abstract class CellWalker implements Cells {
   public final Cells number(double number) {
     if (Double.isFinite(number)) {
       Format format = format();
-      format = format == Format.QUANTITY && number == Math.rint(number) ? Format.WHOLE : format;
+      format =
+          format == Format.QUANTITY && number == (double) (long) number ? Format.WHOLE : format;
       onNumber(column, number, format, Styles.key(format, nextLook));
     } else if (nextLook != Look.NORMAL) {
       onBlank(column, Styles.key(Format.PROSE, nextLook));

@@ -45,6 +45,15 @@ final class XmlBuffer {
 
   XmlBuffer whole(long number) {
     reserve(20);
+    if (number < 100) {
+      // Styles and most quantities, without a long's slow division.
+      int small = (int) number;
+      if (small >= 10) {
+        bytes[length++] = (byte) ('0' + small / 10);
+      }
+      bytes[length++] = (byte) ('0' + small % 10);
+      return this;
+    }
     int digits = 1;
     for (long rest = number; rest >= 10; rest /= 10) {
       digits++;
@@ -60,6 +69,9 @@ final class XmlBuffer {
   /** Unless it must be exact, a number loses the noise of its last binary digits. */
   XmlBuffer number(double number, boolean exact) {
     double size = Math.abs(number);
+    if (number >= 0 && number < 1e11 && number == (double) (long) number) {
+      return whole((long) number);
+    }
     long scaled = Math.round(size * SCALE);
     if (size >= 1e11 || Math.abs((double) scaled / SCALE - size) > (exact ? 0 : 1e-14 * size)) {
       return ascii(Double.toString(number));
@@ -84,9 +96,12 @@ final class XmlBuffer {
     if (text.indexOf('_') >= 0) {
       text = LOOKS_ESCAPED.matcher(text).replaceAll("_x005F_");
     }
+    if (isPlain(text)) {
+      return ascii(text);
+    }
     for (int at = 0; at < text.length(); at++) {
       char letter = text.charAt(at);
-      if (letter >= ' ' && letter < 0x7F && letter != '<' && letter != '>' && letter != '&') {
+      if (isPlain(letter)) {
         put(letter);
         continue;
       }
@@ -104,6 +119,19 @@ final class XmlBuffer {
       }
     }
     return this;
+  }
+
+  private static boolean isPlain(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (!isPlain(text.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isPlain(char letter) {
+    return letter >= ' ' && letter < 0x7F && letter != '<' && letter != '>' && letter != '&';
   }
 
   PackedPart finish() {

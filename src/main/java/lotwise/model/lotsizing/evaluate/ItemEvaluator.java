@@ -45,15 +45,21 @@ public final class ItemEvaluator {
     }
     StockPoint point = item.point();
     ForecastErrors errors = point.errors();
+    boolean known = !errors.isGiven();
     double holding = 0;
     double backorder = 0;
     double demand = 0;
     double onTime = 0;
     for (int period = 0; period < stock.length; period++) {
       double wanted = Math.max(0, point.demand().at(period));
+      demand += wanted;
+      if (known && stock[period] >= 0) {
+        holding += stock[period] * point.holding().at(period);
+        onTime += wanted;
+        continue;
+      }
       int outcomes = errors.count(period);
       double weight = outcomes == 1 ? 1 : 1.0 / outcomes;
-      demand += wanted;
       for (int rank = 0; rank < outcomes; rank++) {
         double left = stock[period] - errors.at(period, rank);
         if (left >= 0) {

@@ -24,6 +24,7 @@ public final class Tolerances {
 
   public static boolean isOffPack(double quantity, double step) {
     return step > 0
+        && !(step == 1 && quantity == (double) (long) quantity)
         && Math.abs(quantity - step * Math.rint(quantity / step)) > OFF_PACK + ROUNDING * quantity;
   }
 }

@@ -82,6 +82,7 @@ public final class BranchAndBound implements Phase {
     double bound = Math.max(node.bound(), bundle.bound());
     boolean splitsTell = group.suppliers() == 1 && group.supplier(0).minValue().isZero();
     double telling = splitsTell ? SearchParams.STALLED_SHARE : SearchParams.LATE_STALLED_SHARE;
+
     boolean stalled =
         bundle.rounds() >= SearchParams.ROUNDS_PER_STEP
             && bundle.bound() - before < telling * (incumbent.best().validCost() - bundle.bound());
@@ -140,7 +141,10 @@ public final class BranchAndBound implements Phase {
   private void add(ProximalBundle parent, double bound, Deliveries deliveries, Multipliers prices) {
     boolean room =
         open.size() < SearchParams.KEPT_NODES
-            && open.size() * group.slots() < SearchParams.KEPT_SLOTS;
+            && open.size() * group.slots()
+                < (open.size() < SearchParams.FEW_NODES
+                    ? SearchParams.KEPT_SLOTS_IN_FEW
+                    : SearchParams.KEPT_SLOTS);
     ProximalBundle source = room ? parent : root;
     Multipliers start = room ? prices : root.prices();
     open.add(new Node(bound, ++created, () -> source.within(deliveries, start)));

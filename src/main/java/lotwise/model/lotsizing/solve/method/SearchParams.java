@@ -91,6 +91,11 @@ public final class SearchParams {
 
   public static final long KEPT_SLOTS = 400_000;
 
+  /** A large group's tree is small, and cannot afford such a start: this is about 100 MB. */
+  public static final int FEW_NODES = 40;
+
+  public static final long KEPT_SLOTS_IN_FEW = 4_000_000;
+
   /** Steps without a gain: a tree's lowest bound rises in fits, and the root's alone steadily. */
   public static final int TREE_PATIENCE = 400;
 
