@@ -65,10 +65,12 @@ public final class LotSizing implements Model {
     OrderTables orders =
         replanning.explained(
             OrderTables.of(inputs, problem, planned.plan(), planned.figures()), night);
-    Outcome outcome =
-        new PlanReport(inputs, problem, planned.plan(), planned.figures())
-            .outcome(planned.proof(), rivals.comparison(), orders);
-    return replanning.completed(outcome, night, orders, 1);
+    PlanReport report = new PlanReport(inputs, problem, planned.plan(), planned.figures());
+    return replanning.completed(
+        steps -> report.outcome(planned.proof(), rivals.comparison(), orders, steps),
+        night,
+        orders,
+        1);
   }
 
   private static Planned byOurMethod(Rivals rivals, Optional<Plan> start, Budget budget) {

@@ -3,6 +3,7 @@ package lotwise.model.replenishment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import lotwise.cells.Place;
 import lotwise.cells.Texts;
 import lotwise.input.Inputs;
@@ -109,22 +110,23 @@ public final class Replenishment implements Model {
     backtest.ifPresent(report -> charts.add(report.chart()));
     charts.add(forecasts.chart());
     CapacityUse.chart(uses).ifPresent(charts::add);
-    Outcome outcome =
-        new Outcome(
-                planned.proof(),
-                expected.total(),
-                new Comparison(
-                    inputs.items().codes(),
-                    List.of(),
-                    List.of(),
-                    backtest.map(BacktestReport::trial)),
-                orders.firstSteps(),
-                List.of(
-                    backtest.map(BacktestReport::verdict).orElse("No backtest was run."),
-                    orders.size()),
-                tables,
-                charts)
-            .assuming(assumptions.all());
+    Function<Table, Outcome> outcome =
+        firstSteps ->
+            new Outcome(
+                    planned.proof(),
+                    expected.total(),
+                    new Comparison(
+                        inputs.items().codes(),
+                        List.of(),
+                        List.of(),
+                        backtest.map(BacktestReport::trial)),
+                    firstSteps,
+                    List.of(
+                        backtest.map(BacktestReport::verdict).orElse("No backtest was run."),
+                        orders.size()),
+                    tables,
+                    charts)
+                .assuming(assumptions.all());
     return replanning.completed(outcome, night, orders, 0);
   }
 

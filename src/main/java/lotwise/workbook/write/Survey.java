@@ -21,6 +21,7 @@ final class Survey extends CellWalker {
   private final int[] longestText;
   private final double[] largestNumber;
   private final int[] decoration;
+  private final int[] lastStyle;
   private final BitSet money = new BitSet();
 
   /** By row, where a text is too long for the widest column: the lines that it wraps into. */
@@ -33,6 +34,8 @@ final class Survey extends CellWalker {
     longestText = new int[columns];
     largestNumber = new double[columns];
     decoration = new int[columns];
+    lastStyle = new int[columns];
+    Arrays.fill(lastStyle, -1);
   }
 
   static Survey of(Part part) {
@@ -86,7 +89,7 @@ final class Survey extends CellWalker {
 
   @Override
   void onText(int column, String text, int style) {
-    styles.set(style);
+    use(column, style);
     // East Asian letters are twice as wide.
     int length = !text.isEmpty() && text.charAt(0) >= 0x2E80 ? 2 * text.length() : text.length();
     longestText[column] = Math.max(longestText[column], length);
@@ -99,7 +102,14 @@ final class Survey extends CellWalker {
 
   @Override
   void onNumber(int column, double number, Format format, int style) {
-    styles.set(style);
+    // Most of a million cells are like the one above them, and no wider than the widest.
+    if (style == lastStyle[column]
+        && format != Format.EXACT
+        && number <= largestNumber[column]
+        && number >= 0) {
+      return;
+    }
+    use(column, style);
     if (format == Format.DATE || format == Format.MONTH) {
       decoration[column] = Math.max(decoration[column], 10);
       return;
@@ -116,5 +126,12 @@ final class Survey extends CellWalker {
   @Override
   void onBlank(int column, int style) {
     styles.set(style);
+  }
+
+  private void use(int column, int style) {
+    if (style != lastStyle[column]) {
+      lastStyle[column] = style;
+      styles.set(style);
+    }
   }
 }

@@ -2,6 +2,7 @@ package lotwise.model.lotsizing.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
+import lotwise.input.Series;
 import lotwise.model.CapacityUse;
 import lotwise.model.CostPart;
 import lotwise.model.Costs;
@@ -88,9 +89,10 @@ public final class Evaluator {
   }
 
   private void checkOrders(int at, Supply supply, double[] orders, int firstSlot) {
-    for (int period = 0; period < problem.periods(); period++) {
+    Series fixed = supply.firm();
+    for (int period = 0, periods = problem.periods(); period < periods; period++) {
       double quantity = orders[firstSlot + period];
-      boolean firm = supply.isFirm(period);
+      boolean firm = !Double.isNaN(fixed.at(period));
       if (firm && quantity != supply.firmQuantity(period)) {
         breaches.add(
             new Breach(Breach.Rule.FIRM_ORDER, at, period, quantity - supply.firmQuantity(period)));

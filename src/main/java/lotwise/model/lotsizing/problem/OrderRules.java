@@ -30,7 +30,8 @@ public record OrderRules(Series min, Series max, double pack, double step) {
   }
 
   public double smallest(int period) {
-    return Math.max(step, roundUp(min.at(period)));
+    double least = min.at(period);
+    return least == 0 ? step : Math.max(step, roundUp(least));
   }
 
   public double largest(int period) {

@@ -43,8 +43,13 @@ final class Actions {
     }
     double trifle =
         TRIFLE
-            * problem.items().stream()
-                .mapToDouble(item -> item.point().meanDemand() * Rescheduling.unitWorth(item))
+            * Cores.map(
+                    problem.items().size(),
+                    at ->
+                        problem.item(at).point().meanDemand()
+                            * Rescheduling.unitWorth(problem.item(at)))
+                .stream()
+                .mapToDouble(Double::doubleValue)
                 .average()
                 .orElse(0);
     OpenOrders open = new OpenOrders(orders.inputs());

@@ -3,6 +3,7 @@ package lotwise.model.lotsizing.replan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import lotwise.cells.Place;
 import lotwise.cells.Texts;
 import lotwise.input.Inputs;
@@ -189,9 +190,14 @@ public final class Replanning {
         kept ? "Kept from the earlier plan, for stability" : "Frozen as in the earlier plan");
   }
 
-  /** A model's outcome, with the sheets Order now, Actions and Changes put in at this position. */
-  public Outcome completed(Outcome outcome, Night night, OrderTables orders, int position) {
+  /**
+   * A model's outcome, made from the first steps to take, with the sheets Order now, Actions and
+   * Changes put in at this position.
+   */
+  public Outcome completed(
+      Function<Table, Outcome> outcomeWith, Night night, OrderTables orders, int position) {
     Actions actions = new Actions(orders, night.planned().plan());
+    Outcome outcome = outcomeWith.apply(actions.top().orElseGet(orders::firstSteps));
     Optional<Changes> changes =
         baseline.map(earlier -> new Changes(inputs, problem, earlier, orders.lines()));
     List<Table> tables = new ArrayList<>(outcome.tables());
@@ -208,7 +214,7 @@ public final class Replanning {
         outcome.proof(),
         outcome.costs(),
         outcome.comparison(),
-        actions.top().orElse(outcome.firstSteps()),
+        outcome.firstSteps(),
         remarks,
         tables,
         outcome.charts(),

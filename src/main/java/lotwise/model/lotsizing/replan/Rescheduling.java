@@ -37,7 +37,7 @@ final class Rescheduling {
   private final Periods periods;
   private final Sku item;
   private final StockPoint point;
-  private final double[] planned;
+  private final double[] orders;
   private final double trifle;
 
   /** The closing stock with firm orders and the open orders drawn on so far. */
@@ -54,7 +54,7 @@ final class Rescheduling {
     this.item = item;
     this.trifle = trifle;
     point = item.point();
-    planned = ItemEvaluator.stock(item, orders);
+    this.orders = orders;
     stock =
         ItemEvaluator.stock(
             item.with(point.withStock(point.onHand(), Series.ZERO)), item.firmOrders());
@@ -139,6 +139,7 @@ final class Rescheduling {
         && lack <= Math.max(TRIFLING_LACK * point.meanDemand(), TRIFLING_DIP * floor(needed))) {
       return Optional.empty();
     }
+    double[] planned = ItemEvaluator.stock(item, orders);
     boolean isShort = IntStream.rangeClosed(needed, last).anyMatch(period -> planned[period] < 0);
     boolean isLow =
         IntStream.rangeClosed(needed, last)

@@ -22,8 +22,7 @@ public final class Explanations {
   private static final double TIGHT = 0.98;
 
   private static final int NO_LIMIT = -1;
-
-  private record Cause(Set<Reason> reasons, int tightLimit) {}
+  private static final int REASONS = Reason.values().length;
 
   private final Problem problem;
   private final Periods periods;
@@ -31,7 +30,7 @@ public final class Explanations {
 
   // The same few texts serve a million orders.
   private final Map<Integer, String> spans = new ConcurrentHashMap<>();
-  private final Map<Cause, String> sentences = new ConcurrentHashMap<>();
+  private final Map<Long, String> sentences = new ConcurrentHashMap<>();
 
   private Explanations(Problem problem, Periods periods, Evaluation figures) {
     this.problem = problem;
@@ -73,9 +72,7 @@ public final class Explanations {
       }
       Set<Reason> reasons =
           new Reasons(problem, figures, item, orders, slot, needed, level, first, last).find();
-      Cause cause =
-          new Cause(
-              reasons, reasons.contains(Reason.FIRM) ? NO_LIMIT : tightLimit(at, slot, first));
+      int tight = reasons.contains(Reason.FIRM) ? NO_LIMIT : tightLimit(at, slot, first);
       lines.add(
           new OrderLine(
               at,
@@ -83,7 +80,7 @@ public final class Explanations {
               item.periodOf(slot),
               orders[slot],
               item.arrivalOf(slot) < needed.length ? covers(first, last) : "after the plan",
-              sentences.computeIfAbsent(cause, this::sentence)));
+              sentences.computeIfAbsent(key(reasons, tight), key -> sentence(reasons, tight))));
     }
     return lines;
   }
@@ -113,14 +110,22 @@ public final class Explanations {
     return NO_LIMIT;
   }
 
-  private String sentence(Cause cause) {
-    List<String> parts = new ArrayList<>();
-    if (cause.tightLimit() != NO_LIMIT) {
-      parts.add("the limit on " + problem.limits().get(cause.tightLimit()).name() + " is tight");
+  /** A bit for each reason, below the limit's number. */
+  private static long key(Set<Reason> reasons, int tightLimit) {
+    long key = (tightLimit + 1L) << REASONS;
+    for (Reason reason : reasons) {
+      key |= 1L << reason.ordinal();
     }
-    cause.reasons().stream()
-        .filter(
-            reason -> reason != Reason.FOUND || (parts.isEmpty() && cause.reasons().size() == 1))
+    return key;
+  }
+
+  private String sentence(Set<Reason> reasons, int tightLimit) {
+    List<String> parts = new ArrayList<>();
+    if (tightLimit != NO_LIMIT) {
+      parts.add("the limit on " + problem.limits().get(tightLimit).name() + " is tight");
+    }
+    reasons.stream()
+        .filter(reason -> reason != Reason.FOUND || (parts.isEmpty() && reasons.size() == 1))
         .forEach(reason -> parts.add(reason.words()));
     String text = String.join("; ", parts);
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);

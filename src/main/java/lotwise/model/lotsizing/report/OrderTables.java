@@ -4,10 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lotwise.cells.Label;
@@ -133,15 +130,15 @@ public record OrderTables(
 
   /** The same orders by supplier and period, each purchase order with a heading and a total. */
   public Table purchaseOrders() {
-    Map<Long, List<OrderLine>> byDelivery = new HashMap<>();
-    lines.forEach(
-        line ->
-            byDelivery
-                .computeIfAbsent(
-                    (long) line.supply().supplier() * problem.periods() + line.period(),
-                    key -> new ArrayList<>())
-                .add(line));
-    List<List<OrderLine>> deliveries = List.copyOf(new TreeMap<>(byDelivery).values());
+    List<List<OrderLine>> byDelivery =
+        Stream.<List<OrderLine>>generate(ArrayList::new)
+            .limit((long) problem.suppliers().size() * problem.periods())
+            .toList();
+    for (OrderLine line : lines) {
+      byDelivery.get(line.supply().supplier() * problem.periods() + line.period()).add(line);
+    }
+    List<List<OrderLine>> deliveries =
+        byDelivery.stream().filter(delivery -> !delivery.isEmpty()).toList();
     List<Column> columns =
         List.of(
             Column.text("Supplier"),
@@ -184,7 +181,7 @@ public record OrderTables(
     cells.look(Look.GOOD).number(figures.spend()[first.supply().supplier()][first.period()]);
   }
 
-  /** The earliest orders, the largest first, for Summary. */
+  /** The earliest orders, the largest first, for Summary where none is due now. */
   public Table firstSteps() {
     int first = lines.stream().mapToInt(OrderLine::period).min().orElse(0);
     List<OrderLine> now =
@@ -198,8 +195,7 @@ public record OrderTables(
     String title =
         now.isEmpty()
             ? "Nothing needs ordering"
-            : (first == 0 ? "Order now, in " : "Nothing to order now. First orders, in ")
-                + inputs.periods().name(first);
+            : "Nothing to order now. First orders, in " + inputs.periods().name(first);
     return Table.of(
         title,
         List.of(

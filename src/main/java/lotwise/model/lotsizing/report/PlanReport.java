@@ -21,7 +21,7 @@ import lotwise.report.Table;
 
 /** The result sheets and charts of a lot-sizing plan. */
 public record PlanReport(Inputs inputs, Problem problem, Plan plan, Evaluation figures) {
-  public Outcome outcome(Proof proof, Comparison comparison, OrderTables orders) {
+  public Outcome outcome(Proof proof, Comparison comparison, OrderTables orders, Table firstSteps) {
     List<CapacityUse> uses = capacityUse();
     List<Table> tables =
         List.of(
@@ -39,13 +39,7 @@ public record PlanReport(Inputs inputs, Problem problem, Plan plan, Evaluation f
                 overTime()));
     CapacityUse.chart(uses).ifPresent(charts::add);
     return new Outcome(
-        proof,
-        figures.costs(),
-        comparison,
-        orders.firstSteps(),
-        List.of(orders.size()),
-        tables,
-        charts);
+        proof, figures.costs(), comparison, firstSteps, List.of(orders.size()), tables, charts);
   }
 
   public Table schedule() {

@@ -17,6 +17,7 @@ import lotwise.model.lotsizing.problem.Problem;
 import lotwise.model.lotsizing.problem.Sku;
 import lotwise.model.lotsizing.problem.StockPoint;
 import lotwise.model.lotsizing.problem.Supply;
+import lotwise.model.lotsizing.rules.Buyers;
 import lotwise.model.lotsizing.rules.NetRequirements;
 import lotwise.model.lotsizing.rules.Rule;
 
@@ -24,14 +25,15 @@ import lotwise.model.lotsizing.rules.Rule;
 public record Rivals(Problem problem, List<NetRequirements> needs, List<Comparison.Rival> results) {
   public static Rivals of(Problem problem) {
     List<NetRequirements> needs = NetRequirements.ofAll(problem);
+    Buyers buyers = Buyers.of(problem, needs);
     return new Rivals(
         problem,
         needs,
-        Cores.map(Rule.values().length, at -> replay(problem, needs, Rule.values()[at])));
+        Cores.map(Rule.values().length, at -> replay(problem, buyers, Rule.values()[at])));
   }
 
-  private static Comparison.Rival replay(Problem problem, List<NetRequirements> needs, Rule rule) {
-    Evaluation figures = Evaluator.evaluate(problem, rule.plan(problem, needs));
+  private static Comparison.Rival replay(Problem problem, Buyers buyers, Rule rule) {
+    Evaluation figures = Evaluator.evaluate(problem, Plan.of(rule.orders(buyers)));
     String breaks =
         figures.breaches().stream()
             .map(

@@ -1,7 +1,6 @@
 package lotwise.model.lotsizing.rules;
 
 import java.util.Arrays;
-import java.util.List;
 import lotwise.model.lotsizing.problem.Supply;
 
 /** One order cycle for all of a supplier's items, from the EOQ formula on their summed costs. */
@@ -11,18 +10,20 @@ final class CommonCycle {
   private CommonCycle() {}
 
   /** For each period of the cycle the next one, or the number of periods. */
-  static int[] of(List<NetRequirements> items, int supplier, double jointCost, int periods) {
+  static int[] of(Buyers buyers, int supplier, double jointCost) {
+    int periods = buyers.problem().periods();
     double fixed = jointCost;
     double holding = 0;
     int start = periods;
     boolean[] open = new boolean[periods];
-    for (NetRequirements needs : items) {
+    for (int item : buyers.regulars()[supplier]) {
+      NetRequirements needs = buyers.needs().get(item);
       int firstSlot = needs.item().firstSlotWith(supplier);
       Supply supply = needs.item().supplyOf(firstSlot);
       double demand = needs.point().meanDemand();
       fixed += demand > 0 ? supply.orderCost().mean() : 0;
       holding += demand * needs.point().typicalHolding();
-      double[] wanted = needs.withoutShortage();
+      double[] wanted = buyers.wanted().get(item);
       int latest = periods;
       for (int period = 0; period < periods; period++) {
         if (needs.largest()[firstSlot + period] > 0) {

@@ -182,6 +182,9 @@ public record NetRequirements(
   /** Whether even the largest orders miss a stock floor, so that no plan is valid. */
   public boolean missesAFloor() {
     for (int period = firstArrival; period < net.length; period++) {
+      if (floor[period] >= net[period] + point().safetyStock().at(period)) {
+        continue;
+      }
       double least = point().stockFloor(period);
       if (Tolerances.isBelow(least - unreachable(period), least)) {
         return true;

@@ -17,47 +17,57 @@ public final class Replay {
     double target(int slot, int lastsUntil, double level);
   }
 
-  private Replay() {}
+  private final NetRequirements needs;
+  private final int[] slots;
+
+  /** By place among the slots, and then the number of periods. */
+  private final int[] arrivals;
+
+  /** By place: the level that the stock floors ask for, until the next arrival and beyond. */
+  private final double[] required;
+
+  /** For the slots in which the rule may order, by their arrival. */
+  public Replay(NetRequirements needs, int[] slots) {
+    this.needs = needs;
+    this.slots = slots;
+    arrivals = new int[slots.length + 1];
+    required = new double[slots.length];
+    arrivals[slots.length] = needs.periods();
+    double ahead = 0;
+    for (int at = slots.length - 1; at >= 0; at--) {
+      int next = arrivals[at + 1];
+      // A maximum order forces building up stock before a peak.
+      required[at] = Math.max(next > 0 ? needs.floor()[next - 1] : 0, ahead);
+      ahead = required[at] - needs.largest()[slots[at]];
+      arrivals[at] = needs.item().arrivalOf(slots[at]);
+    }
+  }
 
   /**
    * The orders that the rule places, by slot, with the firm ones. It is overruled only to keep the
    * stock floors and Max stock.
-   *
-   * @param slots those in which it may order, by their arrival
    */
-  public static double[] run(NetRequirements needs, int[] slots, Lots lots) {
+  public double[] run(Lots lots) {
     Sku item = needs.item();
-    int[] lastsUntil = new int[slots.length];
-    double[] required = new double[slots.length];
-    int[] arrivals = new int[slots.length];
-    int next = needs.periods();
-    double ahead = 0;
-    for (int at = slots.length - 1; at >= 0; at--) {
-      lastsUntil[at] = next - 1;
-      // A maximum order forces building up stock before a peak.
-      required[at] = Math.max(next > 0 ? needs.floor()[next - 1] : 0, ahead);
-      ahead = required[at] - needs.largest()[slots[at]];
-      next = item.arrivalOf(slots[at]);
-      arrivals[at] = next;
-    }
     double[] orders = item.firmOrders();
     double level = 0;
     for (int at = 0; at < slots.length; at++) {
       int slot = slots[at];
       int arrival = arrivals[at];
-      double wished = lastsUntil[at] < arrival ? 0 : lots.target(slot, lastsUntil[at], level);
+      int lastsUntil = arrivals[at + 1] - 1;
+      double wished = lastsUntil < arrival ? 0 : lots.target(slot, lastsUntil, level);
+      if (wished <= level && required[at] <= level) {
+        continue;
+      }
+      OrderRules rules = item.supplyOf(slot).rules();
+      double smallest = rules.smallest(item.periodOf(slot));
       if (needs.ceiling().length > 0) {
-        OrderRules rules = item.supplyOf(slot).rules();
         double room = rules.roundDown(needs.ceiling(arrival) - level);
-        wished = room < rules.smallest(item.periodOf(slot)) ? 0 : Math.min(wished, level + room);
+        wished = room < smallest ? 0 : Math.min(wished, level + room);
       }
       double missing = Math.max(required[at], wished) - level;
       if (missing > Amounts.TOLERANCE / 100 + 1e-13 * level) {
-        OrderRules rules = item.supplyOf(slot).rules();
-        orders[slot] =
-            Math.min(
-                needs.largest()[slot],
-                Math.max(rules.smallest(item.periodOf(slot)), rules.roundUp(missing)));
+        orders[slot] = Math.min(needs.largest()[slot], Math.max(smallest, rules.roundUp(missing)));
         level += orders[slot];
       }
     }

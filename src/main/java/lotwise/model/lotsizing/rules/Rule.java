@@ -1,6 +1,5 @@
 package lotwise.model.lotsizing.rules;
 
-import java.util.Arrays;
 import java.util.List;
 import lotwise.model.Amounts;
 import lotwise.model.Textbook;
@@ -41,37 +40,39 @@ public enum Rule {
 
   /** The same, by item and slot. */
   public double[][] orders(Problem problem, List<NetRequirements> needs) {
+    return orders(Buyers.of(problem, needs));
+  }
+
+  /** The same, for a caller that tries several rules. */
+  public double[][] orders(Buyers buyers) {
+    Problem problem = buyers.problem();
+    List<NetRequirements> needs = buyers.needs();
     double[][] orders = new double[needs.size()][];
-    int[][] members = problem.itemsBySupplier();
-    for (int at = 0; at < members.length; at++) {
+    for (int at = 0; at < problem.suppliers().size(); at++) {
       int supplier = at;
-      int[] buyers =
-          Arrays.stream(members[at])
-              .filter(item -> problem.item(item).cheapest().supplier() == supplier)
-              .toArray();
+      int[] regulars = buyers.regulars()[at];
       double joint = problem.suppliers().get(at).jointCost().mean();
-      int[] nextInCycle =
-          this == COMMON_CYCLE
-              ? CommonCycle.of(
-                  Arrays.stream(buyers).mapToObj(needs::get).toList(), at, joint, problem.periods())
-              : new int[0];
-      for (int item : buyers) {
-        NetRequirements own = needs.get(item);
-        double[] wanted = own.withoutShortage();
-        Replay.Lots lots = lots(own, wanted, joint, buyers.length, nextInCycle);
+      int[] nextInCycle = this == COMMON_CYCLE ? CommonCycle.of(buyers, at, joint) : new int[0];
+      for (int item : regulars) {
+        Sku sku = problem.item(item);
+        double[] wanted = buyers.wanted().get(item);
+        Replay.Lots lots = lots(needs.get(item), wanted, joint, regulars.length, nextInCycle);
         // A dearer source only bridges the time until the cheapest can deliver.
         orders[item] =
-            Replay.run(
-                own,
-                Replay.cheapestInTime(problem, own),
-                (slot, until, level) ->
-                    own.item().supplyOf(slot).supplier() == supplier
-                        ? lots.target(slot, until, level)
-                        : wanted[until]);
+            buyers
+                .replays()
+                .get(item)
+                .run(
+                    sku.supplies().size() == 1
+                        ? lots
+                        : (slot, until, level) ->
+                            sku.supplyOf(slot).supplier() == supplier
+                                ? lots.target(slot, until, level)
+                                : wanted[until]);
       }
     }
-    for (int supplier = 0; supplier < members.length; supplier++) {
-      TopUp.meet(problem, supplier, members[supplier], needs, orders);
+    for (int supplier = 0; supplier < problem.suppliers().size(); supplier++) {
+      TopUp.meet(problem, supplier, buyers.members()[supplier], needs, orders);
     }
     return orders;
   }
@@ -121,8 +122,9 @@ public enum Rule {
       StockPoint point, double[] wanted, int arrival, int until, double level, double orderCost) {
     double held = 0;
     for (int period = arrival + 1; period < wanted.length; period++) {
-      double covered = Math.max(level, wanted[period - 1]) - level;
-      double more = Math.max(0, wanted[period] - level - covered);
+      double covered = wanted[period - 1] > level ? wanted[period - 1] - level : 0;
+      double rise = wanted[period] - level - covered;
+      double more = rise > 0 ? rise : 0;
       double extra = more > 0 ? more * point.carryCost(arrival, period) : 0;
       int age = period - arrival;
       boolean pays =

@@ -211,8 +211,8 @@ public final class ItemPlanner {
     int[] open = Arrays.stream(slots).filter(charges::isOpen).toArray();
     int[] used = Arrays.stream(open).filter(slot -> relaxed.orders()[slot] > 0).toArray();
     Replay.Lots asRelaxed = (slot, until, now) -> reached[slot];
-    double[] orders = Replay.run(needs, item.supplies().size() > 1 ? used : open, asRelaxed);
-    orders = needs.allow(orders) ? orders : Replay.run(needs, open, asRelaxed);
+    double[] orders = new Replay(needs, item.supplies().size() > 1 ? used : open).run(asRelaxed);
+    orders = needs.allow(orders) ? orders : new Replay(needs, open).run(asRelaxed);
     double[] levels = needs.levels(orders);
     boolean isShort =
         IntStream.range(0, levels.length)
