@@ -13,8 +13,20 @@ public final class Costs {
 
   private final EnumMap<CostPart, Double> amounts;
 
-  private Costs(EnumMap<CostPart, Double> amounts) {
+  /** Kept, since a report sorts many thousands of items by it. */
+  private final double total;
+
+  private Costs(EnumMap<CostPart, Double> amounts, double total) {
     this.amounts = amounts;
+    this.total = total;
+  }
+
+  private static Costs of(EnumMap<CostPart, Double> amounts) {
+    double total = 0;
+    for (double amount : amounts.values()) {
+      total += amount;
+    }
+    return new Costs(amounts, total);
   }
 
   /** The four parts that every model has. */
@@ -24,30 +36,37 @@ public final class Costs {
     amounts.put(CostPart.ORDERING, ordering);
     amounts.put(CostPart.HOLDING, holding);
     amounts.put(CostPart.BACKORDER, backorder);
-    return new Costs(amounts);
+    return new Costs(amounts, 0.0 + purchase + ordering + holding + backorder);
   }
 
   public static <T> Costs sum(List<T> figures, Function<T, Costs> costs) {
-    Costs sum = of(0, 0, 0, 0);
-    figures.forEach(each -> costs.apply(each).amounts.forEach(sum::add));
-    return sum;
+    List<Costs> all = figures.stream().map(costs).toList();
+    EnumMap<CostPart, Double> sums = ZERO.amounts.clone();
+    for (CostPart part : CostPart.values()) {
+      double sum = 0;
+      boolean given = false;
+      for (Costs each : all) {
+        Double amount = each.amounts.get(part);
+        sum += amount == null ? 0 : amount;
+        given |= amount != null;
+      }
+      if (given) {
+        sums.put(part, sum);
+      }
+    }
+    return of(sums);
   }
 
   public Costs plus(CostPart part, double amount) {
-    Costs sum = new Costs(amounts.clone());
-    sum.add(part, amount);
-    return sum;
+    EnumMap<CostPart, Double> sums = amounts.clone();
+    sums.merge(part, amount, Double::sum);
+    return of(sums);
   }
 
   public Costs plus(Costs other) {
-    Costs sum = new Costs(amounts.clone());
-    other.amounts.forEach(sum::add);
-    return sum;
-  }
-
-  /** Only for a cost that no caller has seen yet. */
-  private void add(CostPart part, double amount) {
-    amounts.merge(part, amount, Double::sum);
+    EnumMap<CostPart, Double> sums = amounts.clone();
+    other.amounts.forEach((part, amount) -> sums.merge(part, amount, Double::sum));
+    return of(sums);
   }
 
   public double get(CostPart part) {
@@ -60,10 +79,6 @@ public final class Costs {
 
   /** NaN if any part is, so that no such fault can hide. */
   public double total() {
-    double total = 0;
-    for (double amount : amounts.values()) {
-      total += amount;
-    }
     return total;
   }
 

@@ -158,7 +158,8 @@ final class ItemOptimum {
     if (swing < leastSwing
         || swing > region.mostSwing()
         || peak < region.leastPeak()
-        || peak > Math.min(swing, region.mostPeak())) {
+        || peak > swing
+        || peak > region.mostPeak()) {
       return;
     }
     double owed = swing - peak;
