@@ -4,7 +4,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lotwise.cells.Label;
@@ -130,15 +133,15 @@ public record OrderTables(
 
   /** The same orders by supplier and period, each purchase order with a heading and a total. */
   public Table purchaseOrders() {
-    List<List<OrderLine>> byDelivery =
-        Stream.<List<OrderLine>>generate(ArrayList::new)
-            .limit((long) problem.suppliers().size() * problem.periods())
-            .toList();
-    for (OrderLine line : lines) {
-      byDelivery.get(line.supply().supplier() * problem.periods() + line.period()).add(line);
-    }
-    List<List<OrderLine>> deliveries =
-        byDelivery.stream().filter(delivery -> !delivery.isEmpty()).toList();
+    Map<Long, List<OrderLine>> byDelivery = new HashMap<>();
+    lines.forEach(
+        line ->
+            byDelivery
+                .computeIfAbsent(
+                    (long) line.supply().supplier() * problem.periods() + line.period(),
+                    key -> new ArrayList<>())
+                .add(line));
+    List<List<OrderLine>> deliveries = List.copyOf(new TreeMap<>(byDelivery).values());
     List<Column> columns =
         List.of(
             Column.text("Supplier"),
