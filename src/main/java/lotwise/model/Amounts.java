@@ -40,7 +40,7 @@ public final class Amounts {
   }
 
   /** Most quantities are, and Java's quick compiler makes a cast far cheaper than Math.rint. */
-  private static boolean isExactlyWhole(double quantity) {
+  public static boolean isExactlyWhole(double quantity) {
     return quantity == (double) (long) quantity;
   }
 

@@ -24,7 +24,7 @@ public final class Tolerances {
 
   public static boolean isOffPack(double quantity, double step) {
     return step > 0
-        && !(step == 1 && quantity == (double) (long) quantity)
+        && !(step == 1 && Amounts.isExactlyWhole(quantity))
         && Math.abs(quantity - step * Math.rint(quantity / step)) > OFF_PACK + ROUNDING * quantity;
   }
 }

@@ -27,12 +27,11 @@ public record Rivals(Problem problem, List<NetRequirements> needs, List<Comparis
     List<NetRequirements> needs = NetRequirements.ofAll(problem);
     Buyers buyers = Buyers.of(problem, needs);
     return new Rivals(
-        problem,
-        needs,
-        Cores.map(Rule.values().length, at -> replay(problem, buyers, Rule.values()[at])));
+        problem, needs, Cores.map(Rule.values().length, at -> replay(buyers, Rule.values()[at])));
   }
 
-  private static Comparison.Rival replay(Problem problem, Buyers buyers, Rule rule) {
+  private static Comparison.Rival replay(Buyers buyers, Rule rule) {
+    Problem problem = buyers.problem();
     Evaluation figures = Evaluator.evaluate(problem, Plan.of(rule.orders(buyers)));
     String breaks =
         figures.breaches().stream()

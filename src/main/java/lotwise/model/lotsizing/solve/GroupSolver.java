@@ -4,6 +4,7 @@ import java.util.Arrays;
 import lotwise.model.CapacityUse;
 import lotwise.model.SolverTrust;
 import lotwise.model.lotsizing.problem.Limit;
+import lotwise.model.lotsizing.rules.Buyers;
 import lotwise.model.lotsizing.rules.Rule;
 import lotwise.model.lotsizing.solve.group.Candidate;
 import lotwise.model.lotsizing.solve.group.Group;
@@ -60,9 +61,10 @@ final class GroupSolver {
       return;
     }
     if (breaches == null) {
+      Buyers buyers = Buyers.of(group.problem(), group.needs());
       Arrays.stream(Rule.values())
           .filter(rule -> !budget.isStopped())
-          .forEach(rule -> offer(rule.orders(group.problem(), group.needs())));
+          .forEach(rule -> offer(rule.orders(buyers)));
       breaches =
           Search.of(
               group.countingBreachesOnly(),
